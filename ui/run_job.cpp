@@ -28,13 +28,10 @@ void RunJob::cancel() {
 }
 
 void RunJob::post(const std::stop_token& stop, const std::function<void()>& action) {
-    QMetaObject::invokeMethod(
-        this,
-        [stop, action] {
-            if (!stop.stop_requested())
-                action();
-        },
-        Qt::QueuedConnection);
+    m_mailbox.post([stop, action] {
+        if (!stop.stop_requested())
+            action();
+    });
 }
 
 void RunJob::carryOut(const Work& work, ResultCache* cache, const std::stop_token& stop) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "engine/analysis/runner.hpp"
-
-#include <QObject>
+#include "ui/mailbox.hpp"
 
 #include <thread>
 
@@ -40,6 +39,7 @@ private:
 
     ResultCache* m_cache;
     bool m_isRunning = false;
+    Mailbox m_mailbox;
     std::jthread m_thread; ///< last, so that it ends before anything else does
 };
 

@@ -173,12 +173,11 @@ void LiveResults::start() {
     Runner::Callbacks callbacks;
     callbacks.finished = [this, runs = m_planned](std::size_t scenario, std::size_t member,
                                                   const SharedResult& result, bool fromCache) {
-        QMetaObject::invokeMethod(
-            this, [=, this, run = runs[scenario]] { receive(run, member, result, fromCache); },
-            Qt::QueuedConnection);
+        m_mailbox.post(
+            [=, this, run = runs[scenario]] { receive(run, member, result, fromCache); });
     };
     callbacks.failed = [this, planNumber = ++m_planNumber](const std::exception_ptr& error) {
-        const auto report = [=, this] {
+        m_mailbox.post([=, this] {
             if (planNumber != m_planNumber || m_startTimer.isActive())
                 return;
             stop(State::Failed);
@@ -187,8 +186,7 @@ void LiveResults::start() {
             } catch (const std::exception& thrown) {
                 emit failed(tr("The model could not run: %1").arg(errorText(thrown)));
             }
-        };
-        QMetaObject::invokeMethod(this, report, Qt::QueuedConnection);
+        });
     };
     m_planAge.start();
     m_runner.start(std::move(plan), std::move(callbacks));

@@ -2,6 +2,7 @@
 
 #include "engine/analysis/runner.hpp"
 #include "ui/document/document.hpp"
+#include "ui/mailbox.hpp"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -91,6 +92,7 @@ private:
     QElapsedTimer m_planAge;
     QTimer m_startTimer;
     QTimer m_announceTimer;
+    Mailbox m_mailbox;
     Runner m_runner; ///< last, so that its workers end before anything else does
 };
 

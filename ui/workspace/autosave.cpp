@@ -6,6 +6,8 @@
 
 #include <QUuid>
 
+#include <utility>
+
 namespace hiv {
 namespace {
 
@@ -38,16 +40,17 @@ WorkspaceOrigin WorkspaceOrigin::of(const QString& path) {
 
 Autosave::Autosave(const QString& folder, const Catalogue& catalogue, Report report)
     : m_folder(folder), m_catalogue(catalogue), m_report(std::move(report)),
-      m_file(m_folder.filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")) {
-    m_writer.setMaxThreadCount(1);
-}
+      m_file(m_folder.filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")) {}
 
-Autosave::~Autosave() {
-    m_writer.waitForDone();
+void Autosave::enqueue(std::function<void()> task) {
+    m_writer = std::jthread([task = std::move(task), previous = std::move(m_writer)]() mutable {
+        previous = {};
+        task();
+    });
 }
 
 void Autosave::write(Workspace workspace, const WorkspaceOrigin& origin) {
-    m_writer.start([this, workspace = std::move(workspace), origin, folder = m_folder.path()] {
+    enqueue([this, workspace = std::move(workspace), origin, folder = m_folder.path()] {
         try {
             QDir().mkpath(folder);
             if (!m_lock)
@@ -57,15 +60,18 @@ void Autosave::write(Workspace workspace, const WorkspaceOrigin& origin) {
             writeWorkspaceFile(pathFromText(m_file.toStdString()), workspace, m_catalogue);
             m_isFailing = false;
         } catch (const std::exception& error) {
-            if (!m_isFailing.exchange(true))
+            if (std::exchange(m_isFailing, true))
+                return;
+            m_mailbox.post([this, cause = errorText(error)] {
                 m_report(UiText::tr("Autosave is not working, so save your work yourself. %1")
-                             .arg(errorText(error)));
+                             .arg(cause));
+            });
         }
     });
 }
 
 void Autosave::discard() {
-    m_writer.start([this] {
+    enqueue([this] {
         QFile::remove(m_file);
         QFile::remove(originFile(m_file));
         m_lock.reset();
@@ -87,7 +93,7 @@ Workspace Autosave::adopt(const Orphan& orphan) {
         throw InputError(Text::tr("Another window has already recovered that work."), {});
     Workspace workspace = readWorkspaceFile(pathFromText(orphan.file.toStdString()), m_catalogue);
     discard();
-    m_writer.waitForDone();
+    m_writer.join();
     m_file = orphan.file;
     m_lock = std::move(lock);
     return workspace;

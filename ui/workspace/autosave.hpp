@@ -1,13 +1,13 @@
 #pragma once
 
 #include "engine/workspace/workspace_file.hpp"
+#include "ui/mailbox.hpp"
 
 #include <QDateTime>
 #include <QDir>
 #include <QLockFile>
-#include <QThreadPool>
 
-#include <atomic>
+#include <thread>
 
 namespace hiv {
 
@@ -30,10 +30,9 @@ public:
     };
     using Report = std::function<void(const QString& message)>;
 
-    /// A failure is reported from another thread, once until writing works again.
+    /// A failure is reported once, until writing works again. Destroying this waits for the disk,
+    /// and leaves any copy where it is.
     Autosave(const QString& folder, const Catalogue& catalogue, Report report);
-    /// Waits for the disk, and leaves any copy where it is.
-    ~Autosave();
 
     /// These return at once, and are carried out in order.
     void write(Workspace workspace, const WorkspaceOrigin& origin);
@@ -46,13 +45,17 @@ public:
     Workspace adopt(const Orphan& orphan);
 
 private:
+    /// Does it on another thread, after the tasks before it.
+    void enqueue(std::function<void()> task);
+
     QDir m_folder;
     const Catalogue& m_catalogue;
     Report m_report;
     QString m_file;
     std::unique_ptr<QLockFile> m_lock; ///< null until the first write
-    std::atomic<bool> m_isFailing = false;
-    QThreadPool m_writer; ///< of one thread, which alone touches the file and the lock
+    bool m_isFailing = false;
+    Mailbox m_mailbox;
+    std::jthread m_writer; ///< it alone touches the file, the lock and m_isFailing
 };
 
 } // namespace hiv
