@@ -70,6 +70,15 @@ void paintProminentMarker(QPainter& painter, QPointF at, Marker marker, const QC
     painter.restore();
 }
 
+/// One line if it fits, and otherwise two, of which the second may still be too long.
+QStringList brokenOnce(const QString& text, const QFontMetricsF& metrics, double width) {
+    qsizetype end = text.size();
+    while (end > 0 && metrics.horizontalAdvance(text.left(end)) > width)
+        end = text.lastIndexOf(' ', end - 1);
+    return end <= 0 || end == text.size() ? QStringList{text}
+                                          : QStringList{text.left(end), text.mid(end + 1)};
+}
+
 QColor colourOf(const Chart& chart, const ChartTheme& theme, const ChartSeries& series,
                 const ChartPoint& point) {
     SeriesStyle style = series.style;
@@ -134,7 +143,9 @@ void paintSwatch(QPainter& painter, const QRectF& box, const SeriesStyle& style,
 }
 
 ChartAnnotations::ChartAnnotations(const Chart& chart, const ChartTheme& theme, QSizeF size)
-    : m_chart(chart), m_theme(theme), m_size(size) {
+    : m_chart(chart), m_theme(theme), m_size(size),
+      m_subtitle(brokenOnce(chart.subtitle, QFontMetricsF(theme.smallFont()),
+                            size.width() - 2 * padding)) {
     const Interval across = chart.x.range.value_or(Interval());
     for (const ChartSeries& series : chart.series) {
         const auto isInView = [&](const ChartPoint& point) { return across.contains(point.x); };
@@ -202,13 +213,17 @@ double ChartAnnotations::titleHeight() const {
     return std::ceil(QFontMetricsF(m_theme.titleFont()).height());
 }
 
+double ChartAnnotations::subtitleLineHeight() const {
+    return std::ceil(QFontMetricsF(m_theme.smallFont()).height());
+}
+
 QMarginsF ChartAnnotations::margins() const {
-    const double subtitleHeight = std::ceil(QFontMetricsF(m_theme.smallFont()).height());
     // Half of a year, or of the longest number, such as 700,000.
     const double halfLastLabel =
         QFontMetricsF(m_theme.smallFont()).horizontalAdvance(m_chart.x.isYears ? "00" : "0,00");
     // The name of a vertical line stands between the subtitle and the plot.
-    return {padding / 2, padding + titleHeight() + 1.75 * subtitleHeight, halfLastLabel + 3,
+    const double lines = static_cast<double>(m_subtitle.size()) + 0.75;
+    return {padding / 2, padding + titleHeight() + lines * subtitleLineHeight(), halfLastLabel + 3,
             m_legendHeight + padding / 2};
 }
 
@@ -244,7 +259,10 @@ void ChartAnnotations::paintTitle(QPainter& painter) const {
                          metrics.elidedText(text, Qt::ElideRight, m_size.width() - 2 * padding));
     };
     write(m_chart.title, m_theme.titleFont(), padding * 0.75, 1);
-    write(m_chart.subtitle, m_theme.smallFont(), padding * 0.75 + titleHeight(), 0.7);
+    for (double top = padding * 0.75 + titleHeight(); const QString& line : m_subtitle) {
+        write(line, m_theme.smallFont(), top, 0.7);
+        top += subtitleLineHeight();
+    }
 }
 
 void ChartAnnotations::paintLegend(QPainter& painter) const {

@@ -6,6 +6,7 @@
 #include <QMarginsF>
 #include <QPalette>
 #include <QPen>
+#include <QStringList>
 
 class QPainter;
 
@@ -55,6 +56,7 @@ private:
     void addColourScale(const ColourScale& scale);
     void layOutLegend();
     double titleHeight() const;
+    double subtitleLineHeight() const;
     QPointF position(const QRectF& plot, double x, double y) const;
     void paintTitle(QPainter& painter) const;
     void paintLegend(QPainter& painter) const;
@@ -65,6 +67,7 @@ private:
     const Chart& m_chart;
     const ChartTheme& m_theme;
     QSizeF m_size;
+    QStringList m_subtitle; ///< its lines; it holds the unit, so it is not cut short at once
     std::vector<LegendEntry> m_legend;
     double m_legendHeight = 0;
 };
