@@ -9101,5 +9101,61 @@ Surcoût&#xa0;: %2 %3
         <source>Run this ready-made sweep for the export. hivx sweep lists them.</source>
         <translation>Exécuter ce balayage prédéfini pour l’export. hivx sweep en donne la liste.</translation>
     </message>
+    <message>
+        <source>Each model&apos;s baseline</source>
+        <translation>Référence de chaque modèle</translation>
+    </message>
+    <message>
+        <source>Values (absolute), or their contrast with the first scenario, which --set then leaves alone</source>
+        <translation>Les valeurs (absolute), ou leur écart au premier scénario, que --set laisse alors inchangé</translation>
+    </message>
+    <message>
+        <source>%1, %2; %3 per 100,000</source>
+        <translation>%1, %2&#xa0;; %3 pour 100 000</translation>
+    </message>
+    <message>
+        <source>Share of new infections, %1; %2</source>
+        <translation>Part des nouvelles infections, %1&#xa0;; %2</translation>
+    </message>
+    <message>
+        <source>Share, percentage points</source>
+        <translation>Part, points de pourcentage</translation>
+    </message>
+    <message>
+        <source>Share, % change</source>
+        <translation>Part, % de variation</translation>
+    </message>
+    <message>
+        <source>Net total</source>
+        <translation>Total net</translation>
+    </message>
+    <message>
+        <source>The baseline costs nothing, so there is no percentage.</source>
+        <translation>La référence ne coûte rien&#xa0;: il n’y a donc pas de pourcentage.</translation>
+    </message>
+    <message>
+        <source>QALYs gained (%), discounted</source>
+        <translation>QALY gagnées (%), actualisées</translation>
+    </message>
+    <message>
+        <source>Infections averted (%), discounted</source>
+        <translation>Infections évitées (%), actualisées</translation>
+    </message>
+    <message>
+        <source>% of the baseline&apos;s cost</source>
+        <translation>% du coût de la référence</translation>
+    </message>
+    <message>
+        <source>Extra cost by year: %1</source>
+        <translation>Surcoût par année&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>% of the whole cost of “%1” in the year</source>
+        <translation>% du coût total de «&#xa0;%1&#xa0;» dans l’année</translation>
+    </message>
+    <message>
+        <source>Show values, or their contrast with the baseline: absolute, difference or percent.</source>
+        <translation>Afficher les valeurs, ou leur écart à la référence&#xa0;: absolute, difference ou percent.</translation>
+    </message>
 </context>
 </TS>

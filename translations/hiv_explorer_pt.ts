@@ -9102,5 +9102,61 @@ Custo adicional: %2 %3
         <source>Run this ready-made sweep for the export. hivx sweep lists them.</source>
         <translation>Executar este varrimento predefinido para a exportação. hivx sweep lista-os.</translation>
     </message>
+    <message>
+        <source>Each model&apos;s baseline</source>
+        <translation>Referência de cada modelo</translation>
+    </message>
+    <message>
+        <source>Values (absolute), or their contrast with the first scenario, which --set then leaves alone</source>
+        <translation>Os valores (absolute), ou o seu contraste com o primeiro cenário, que --set deixa então inalterado</translation>
+    </message>
+    <message>
+        <source>%1, %2; %3 per 100,000</source>
+        <translation>%1, %2; %3 por 100 000</translation>
+    </message>
+    <message>
+        <source>Share of new infections, %1; %2</source>
+        <translation>Proporção das novas infecções, %1; %2</translation>
+    </message>
+    <message>
+        <source>Share, percentage points</source>
+        <translation>Proporção, pontos percentuais</translation>
+    </message>
+    <message>
+        <source>Share, % change</source>
+        <translation>Proporção, % de variação</translation>
+    </message>
+    <message>
+        <source>Net total</source>
+        <translation>Total líquido</translation>
+    </message>
+    <message>
+        <source>The baseline costs nothing, so there is no percentage.</source>
+        <translation>A referência não custa nada, pelo que não há percentagem.</translation>
+    </message>
+    <message>
+        <source>QALYs gained (%), discounted</source>
+        <translation>QALY ganhos (%), com desconto</translation>
+    </message>
+    <message>
+        <source>Infections averted (%), discounted</source>
+        <translation>Infecções evitadas (%), com desconto</translation>
+    </message>
+    <message>
+        <source>% of the baseline&apos;s cost</source>
+        <translation>% do custo da referência</translation>
+    </message>
+    <message>
+        <source>Extra cost by year: %1</source>
+        <translation>Custo adicional por ano: %1</translation>
+    </message>
+    <message>
+        <source>% of the whole cost of “%1” in the year</source>
+        <translation>% do custo total de «%1» no ano</translation>
+    </message>
+    <message>
+        <source>Show values, or their contrast with the baseline: absolute, difference or percent.</source>
+        <translation>Mostrar os valores, ou o seu contraste com a referência: absolute, difference ou percent.</translation>
+    </message>
 </context>
 </TS>

@@ -26,18 +26,21 @@
 namespace hiv {
 
 void addFeatures(MainWindow& window) {
+    using enum ViewBar::Use;
     Context& context = window.context();
     window.addTab(new OverviewTab(context), UiText::tr("Overview"));
     window.addTab(makeCascadeTab(context), UiText::tr("Cascade"));
     window.addTab(makeWhoTab(context), UiText::tr("Who"));
-    window.addTab(ViewBar::unusedBy(new CostsTab(context)), UiText::tr("Costs"));
-    window.addTab(makeTableTab(context, makeTotalsTab(context)), UiText::tr("Table"));
+    window.addTab(ViewBar::setUse(new CostsTab(context), ContrastOnly), UiText::tr("Costs"));
+    window.addTab(ViewBar::setUse(makeTableTab(context, makeTotalsTab(context)), AllButContrast),
+                  UiText::tr("Table"));
     window.addTab(makeFitTab(context), UiText::tr("Model fit"));
     window.addAnalysis(makeEliminationTab(context), UiText::tr("Elimination"));
     window.addAnalysis(makeSourcesTab(context), UiText::tr("Sources of infection"),
                        [](const ModelDescription& model) { return !model.breakdowns.empty(); });
-    window.addAnalysis(makeRankingTab(context), UiText::tr("Ranking"));
-    window.addAnalysis(ViewBar::unusedBy(new SweepsTab(context)), UiText::tr("Sweeps"));
+    window.addAnalysis(ViewBar::setUse(makeRankingTab(context), AllButContrast),
+                       UiText::tr("Ranking"));
+    window.addAnalysis(new SweepsTab(context), UiText::tr("Sweeps"));
     addSecondOpinionTab(window);
     addAttributionTab(window);
     window.menu(MainWindow::Menu::Scenario).addMenu(makeStudyMenu(context, &window));

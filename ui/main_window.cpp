@@ -52,7 +52,7 @@ QList<QWidget*> pagesOf(const QTabWidget& tabs) {
     return pages;
 }
 
-const QWidget* currentPageOf(const QTabWidget& tabs) {
+QWidget* currentPageOf(const QTabWidget& tabs) {
     const auto* inner = qobject_cast<const QTabWidget*>(tabs.currentWidget());
     return inner ? currentPageOf(*inner) : tabs.currentWidget();
 }
@@ -136,7 +136,7 @@ QWidget* MainWindow::makeResultSide() {
     m_tabs->tabBar()->setAccessibleName(tr("Results"));
     auto* viewBar = new ViewBar(m_context.document());
     connect(this, &MainWindow::tabChanged, viewBar, [this, viewBar] {
-        if (const QWidget* page = currentPageOf(*m_tabs))
+        if (QWidget* page = currentPageOf(*m_tabs))
             viewBar->follow(*page);
     });
     return column({notices, new Headline(m_context), viewBar, m_tabs}, {0, 2, 4, 0});

@@ -66,7 +66,7 @@ Batch::Batch(const QCommandLineParser& parser)
       m_chartKey(parser.isSet("sweep") && !parser.isSet("chart") ? sweepChartKey
                                                                  : parser.value("chart")),
       m_sweepId(parser.value("sweep").toLower()), m_quality(parser.value("quality").toLower()),
-      m_hasTab(parser.isSet("tab") || parser.isSet("sweep")) {
+      m_hasTab(parser.isSet("tab") || parser.isSet("sweep")), m_hasView(parser.isSet("view")) {
     if (parser.isSet("screenshot"))
         checkWritable(pathFromText(m_screenshot.toStdString()));
     if ((parser.isSet("chart") || parser.isSet("page")) && !parser.isSet("export"))
@@ -106,7 +106,14 @@ void Batch::showSweep(MainWindow& window) const {
     Document& document = window.context().document();
     const auto [model, recipe] = findSweep(document.catalogue(), m_sweepId.toStdString());
     SweepSetup sweep = readyMadeSweep(model->description(), *recipe);
+    const Contrast contrast = document.view().contrast;
     document.setModel(model->description().id);
+    if (m_hasView) {
+        // Each model has a view of its own.
+        ViewOptions view = document.view();
+        view.contrast = contrast;
+        document.setView(view);
+    }
     if (!m_quality.isEmpty()) {
         document.setQuality(document.description().quality(m_quality.toStdString()));
         sweep.isBestFitOnly = false;

@@ -37,6 +37,7 @@ private:
     QString m_sweepId;
     QString m_quality;
     bool m_hasTab;
+    bool m_hasView;
     std::vector<std::pair<QString, ExportRequest>> m_files;
 };
 

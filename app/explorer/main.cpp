@@ -4,6 +4,7 @@
 #include "engine/storage/paths.hpp"
 #include "engine/storage/sqlite_cache.hpp"
 #include "ui/help/welcome_page.hpp"
+#include "ui/mailbox.hpp"
 #include "ui/preferences/language.hpp"
 #include "ui/preferences/preferences.hpp"
 #include "ui/preferences/theme.hpp"
@@ -52,7 +53,11 @@ void parseArguments(QCommandLineParser& parser) {
              {"language", UiText::tr("Use this language, such as en or fr."), "CODE"},
              {"cache", UiText::tr("Keep results in this file."), "FILE"},
              {"quality", UiText::tr("Run at this quality: live, standard or full."), "KEY"},
-             {"tab", UiText::tr("Show this tab, such as table."), "KEY"}});
+             {"tab", UiText::tr("Show this tab, such as table."), "KEY"},
+             {"view",
+              UiText::tr("Show values, or their contrast with the baseline: absolute, difference "
+                         "or percent."),
+              "KEY"}});
         target.addOptions(guideOptions());
         target.addOptions(Batch::options());
     };
@@ -87,6 +92,11 @@ void applyChoices(MainWindow& window, const QCommandLineParser& parser) {
     if (parser.isSet("quality"))
         document.setQuality(
             document.description().quality(parser.value("quality").toLower().toStdString()));
+    if (parser.isSet("view")) {
+        ViewOptions view = document.view();
+        view.contrast = contrastNamed("--view", parser.value("view").toStdString());
+        document.setView(view);
+    }
     if (parser.isSet("tab") && !window.showTab(parser.value("tab").toLower()))
         throw InputError(
             Text::tr("--tab cannot be \"%1\". Allowed: %2."),
@@ -104,13 +114,12 @@ int run() {
 
     // The cache may have news before there is a window, so it comes by way of the event loop.
     Context* listener = nullptr;
+    Mailbox mailbox;
     SqliteCache::Options options;
     if (parser.isSet("cache"))
         options.path = pathFromText(parser.value("cache").toStdString());
-    options.notify = [&listener](const Message& message) {
-        QMetaObject::invokeMethod(
-            qApp, [&listener, message] { listener->notify(translated(message)); },
-            Qt::QueuedConnection);
+    options.notify = [&](const Message& message) {
+        mailbox.post([&listener, message] { listener->notify(translated(message)); });
     };
     SqliteCache cache(std::move(options));
     Context context(catalogue, &cache);

@@ -16,21 +16,22 @@ namespace {
 /// The checked scenarios of a command that prints one table from their results.
 class Analysis {
 public:
-    explicit Analysis(const Arguments& arguments, std::size_t baselineCount = 0)
-        : m_arguments(arguments), m_scenarios(loadScenarios(m_catalogue, arguments, baselineCount)),
+    /// In a contrast, the first scenario is the baseline, and there must be another.
+    explicit Analysis(const Arguments& arguments, Contrast contrast = Contrast::Absolute)
+        : m_arguments(arguments),
+          m_scenarios(
+              loadScenarios(m_catalogue, arguments, contrast == Contrast::Absolute ? 0 : 1)),
           m_setup(readRunSetup(m_catalogue, m_scenarios.front().modelId, arguments)),
-          m_plan(m_setup.plan(m_scenarios)) {}
+          m_plan(m_setup.plan(m_scenarios)) {
+        if (contrast != Contrast::Absolute)
+            requireSeveral(m_scenarios);
+    }
 
+    const std::vector<Scenario>& scenarios() const { return m_scenarios; }
     const RunSetup& setup() const { return m_setup; }
     const ModelDescription& description() const { return m_setup.model->description(); }
     std::string group() const { return m_arguments.text("--group", adultsGroup); }
 
-    void requireSeveral() const {
-        if (m_scenarios.size() < 2)
-            throw InputError(Text::tr("There is only one scenario. Allowed: two or more, or a "
-                                      "workspace file that has them."),
-                             {});
-    }
     /// From the earliest start year to the earliest end year.
     YearRange period() const {
         return {std::ranges::min(m_scenarios, {}, &Scenario::startYear).startYear(),
@@ -46,7 +47,7 @@ public:
         const Output output(m_arguments);
         const ScenarioRuns runs{&description(), m_scenarios, Workers(m_arguments).run(m_plan),
                                 m_plan.members, m_setup.unit};
-        output.write(tableCsv(tabulate(runs), m_setup.record));
+        output.write(tableCsv(tabulate(runs), m_setup.record, m_scenarios.front()));
     }
 
 private:
@@ -78,11 +79,11 @@ Operands scenarioOperands() {
 }
 
 void printContrast(const Arguments& arguments) {
-    const Analysis analysis(arguments, 1);
-    analysis.requireSeveral();
     const std::string view = lowerCased(arguments.text("--view", "difference"));
     if (view != "difference" && view != "percent")
         arguments.refuse("--view", std::string("difference, percent"));
+    const Contrast contrast = view == "percent" ? Contrast::Percent : Contrast::Difference;
+    const Analysis analysis(arguments, contrast);
     const auto listed = [&](const char* option, std::vector<std::string> fallback) {
         return arguments.has(option) ? arguments.list(option) : std::move(fallback);
     };
@@ -91,10 +92,7 @@ void printContrast(const Arguments& arguments) {
         for (const std::string& group : listed("--group", {adultsGroup}))
             series.push_back(chooseSeries(analysis.description(), indicator, group));
     }
-    analysis.print([&](const ScenarioRuns& runs) {
-        return seriesTable(runs, series,
-                           view == "percent" ? Contrast::Percent : Contrast::Difference);
-    });
+    analysis.print([&](const ScenarioRuns& runs) { return seriesTable(runs, series, contrast); });
 }
 
 void printElimination(const Arguments& arguments) {
@@ -119,28 +117,30 @@ void printTargets(const Arguments& arguments) {
 }
 
 void printCascade(const Arguments& arguments) {
-    const Analysis analysis(arguments);
+    const Contrast contrast = readView(arguments);
+    const Analysis analysis(arguments, contrast);
     const auto series = cascadeSeries(analysis.description(), analysis.group());
     const int year = analysis.year(fastTrackTargets.back().dueYear);
     analysis.print([&](const ScenarioRuns& runs) {
-        return seriesTable(runs, series, Contrast::Absolute, YearRange{year, year});
+        return seriesTable(runs, series, contrast, YearRange{year, year});
     });
 }
 
 void printSources(const Arguments& arguments) {
-    const Analysis analysis(arguments);
+    const Contrast contrast = readView(arguments);
+    const Analysis analysis(arguments, contrast);
     const Breakdown& breakdown = findBreakdown(analysis.description(), arguments.text("--by"));
     YearRange years = analysis.period();
     years.from = arguments.integer("--from-year", analysis.description().firstYear, years.to)
                      .value_or(years.from);
     years.to = arguments.integer("--to-year", years.from, years.to).value_or(years.to);
     analysis.print(
-        [&](const ScenarioRuns& runs) { return breakdownTable(runs, breakdown, years); });
+        [&](const ScenarioRuns& runs) { return breakdownTable(runs, breakdown, years, contrast); });
 }
 
 void printRanking(const Arguments& arguments) {
     const Analysis analysis(arguments);
-    analysis.requireSeveral();
+    requireSeveral(analysis.scenarios());
     const SeriesChoice series = chooseSeries(
         analysis.description(), arguments.text("--indicator", "incidence"), analysis.group());
     const int year = analysis.year(publishedRankingYear);
@@ -182,13 +182,15 @@ std::vector<Command> analysisCommands() {
          Options{groupOption(), byMemberOption()} + sharedOptions(), printTargets},
         {"cascade", Text::tr("Print the care cascade in one year"), scenarioOperands(),
          Options{{"--year", "YEAR", Text::tr("The year (2030, or the end year if earlier)")},
-                 groupOption()} +
+                 groupOption(),
+                 viewOption()} +
              sharedOptions(),
          printCascade},
         {"sources", Text::tr("Print where new infections come from"), scenarioOperands(),
          Options{{"--by", "KEY", Text::tr("The breakdown (the model's first)")},
                  {"--from-year", "YEAR", Text::tr("First year of the totals (the start year)")},
-                 {"--to-year", "YEAR", Text::tr("Last year of the totals (the end year)")}} +
+                 {"--to-year", "YEAR", Text::tr("Last year of the totals (the end year)")},
+                 viewOption()} +
              sharedOptions(),
          printSources},
         {"rank",

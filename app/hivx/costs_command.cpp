@@ -29,8 +29,11 @@ std::string priceList(const Economics& economics, const CostSettings& settings) 
 
 void costScenarios(const Arguments& arguments) {
     const Catalogue catalogue;
-    // A lone scenario is compared with nothing, so --set is meant for it.
     std::vector<Scenario> scenarios = loadScenarios(catalogue, arguments, 1);
+    const Contrast contrast = readView(arguments);
+    if (contrast != Contrast::Absolute)
+        requireSeveral(scenarios);
+    // A lone scenario is compared with nothing, so --set is meant for it.
     if (scenarios.size() == 1)
         applyOverrides(catalogue, arguments, scenarios.front());
     const RunSetup setup = readRunSetup(catalogue, scenarios.front().modelId, arguments);
@@ -47,11 +50,11 @@ void costScenarios(const Arguments& arguments) {
     if (arguments.has("--prices"))
         return output.write(priceList(description.economics, settings));
 
-    const CostedScenarios costed{description.economics, settings, scenarios,
-                                 Workers(arguments).run(plan), years};
+    const CostedScenarios costed{description.economics,        settings, scenarios,
+                                 Workers(arguments).run(plan), years,    contrast};
     output.write(tableCsv(arguments.has("--by-year") ? yearlyCostTable(costed)
                                                      : costEffectivenessTable(costed),
-                          setup.record));
+                          setup.record, scenarios.front()));
 }
 
 } // namespace
@@ -61,7 +64,8 @@ Command costsCommand() {
         {"--by-year", "", Text::tr("Print each year's cost by component")},
         {"--prices", "", Text::tr("Print the unit costs with their sources, and run nothing")},
         {"--from-year", "YEAR", Text::tr("First year of the totals (the start year)")},
-        {"--to-year", "YEAR", Text::tr("Last year of the totals (the end year)")}};
+        {"--to-year", "YEAR", Text::tr("Last year of the totals (the end year)")},
+        viewOption()};
     return {.name = "costs",
             .summary =
                 Text::tr("Print costs, QALYs, cost-effectiveness and the efficient frontier"),

@@ -7,6 +7,7 @@
 #include "engine/core/number_text.hpp"
 #include "engine/storage/paths.hpp"
 #include "engine/storage/sqlite_cache.hpp"
+#include "engine/workspace/study.hpp"
 
 #include <limits>
 
@@ -99,6 +100,16 @@ RunSetup readRunSetup(const Catalogue& catalogue, const std::string& modelId,
                     .members = setup.settings.members,
                     .ensemble = setup.ensemble.name};
     return setup;
+}
+
+Option viewOption() {
+    return {"--view", "absolute|difference|percent",
+            Text::tr("Values (absolute), or their contrast with the first scenario, which --set "
+                     "then leaves alone")};
+}
+
+Contrast readView(const Arguments& arguments) {
+    return contrastNamed("--view", arguments.text("--view", contrastWords.front()));
 }
 
 int readThreads(const Arguments& arguments) {

@@ -2,6 +2,7 @@
 
 #include "app/hivx/command.hpp"
 #include "engine/analysis/economics/cost_settings.hpp"
+#include "engine/analysis/outcomes/contrast.hpp"
 #include "engine/analysis/runner.hpp"
 #include "engine/analysis/summary.hpp"
 #include "engine/catalogue/catalogue.hpp"
@@ -33,6 +34,11 @@ struct RunSetup {
 /// Throws InputError.
 RunSetup readRunSetup(const Catalogue& catalogue, const std::string& modelId,
                       const Arguments& arguments, const std::string& usualQuality = "standard");
+
+/// --view, for a command that can set its scenarios against the first.
+Option viewOption();
+/// Throws InputError.
+Contrast readView(const Arguments& arguments);
 
 /// --threads, or 0 for one for each core. Throws InputError.
 int readThreads(const Arguments& arguments);

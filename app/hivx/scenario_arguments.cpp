@@ -96,6 +96,13 @@ std::vector<Scenario> loadScenarios(const Catalogue& catalogue, const Arguments&
     return scenarios;
 }
 
+void requireSeveral(const std::vector<Scenario>& scenarios) {
+    if (scenarios.size() < 2)
+        throw InputError(Text::tr("There is only one scenario. Allowed: two or more, or a "
+                                  "workspace file that has them."),
+                         {});
+}
+
 Operands baselineAndScenarioOperands() {
     return {"BASELINE [SCENARIO]",
             scenarioHelp() + ' ' +

@@ -21,6 +21,9 @@ void applyOverrides(const Catalogue& catalogue, const Arguments& arguments, Scen
 std::vector<Scenario> loadScenarios(const Catalogue& catalogue, const Arguments& arguments,
                                     std::size_t baselineCount = 0);
 
+/// Throws InputError if there is nothing to compare the first with.
+void requireSeveral(const std::vector<Scenario>& scenarios);
+
 /// For a command that takes a baseline and at most one scenario.
 Operands baselineAndScenarioOperands();
 /// Just those two, with --set applied to the second. Throws InputError.

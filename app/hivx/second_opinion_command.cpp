@@ -24,6 +24,7 @@ void secondOpinion(const Arguments& arguments) {
     const std::vector<Scenario> scenarios = loadBaselineAndScenario(catalogue, arguments);
     const RunSetup setup = readRunSetup(catalogue, scenarios.front().modelId, arguments);
     const RunPlan plan = setup.plan(scenarios);
+    const Contrast contrast = readView(arguments);
     const Referral referral = refer(catalogue, scenarios[0], scenarios[1], setup.record,
                                     otherModel(catalogue, *setup.model, arguments));
     const Output output(arguments);
@@ -40,7 +41,8 @@ void secondOpinion(const Arguments& arguments) {
                                  [](double value) { return formatNumber(value, 3); }));
     for (const Message& sentence : describeCarrying(referral))
         printNotice(sentence);
-    output.write(opinionsCsv(first, second, referral, {opinionKeys.begin(), opinionKeys.end()}));
+    output.write(
+        opinionsCsv(first, second, referral, {opinionKeys.begin(), opinionKeys.end()}, contrast));
 }
 
 } // namespace
@@ -49,7 +51,8 @@ Command secondOpinionCommand() {
     std::vector<Option> options =
         std::vector<Option>{
             {"--in", "MODEL", Text::tr("The other model, if there is a choice")},
-            {"--save", "FILE", Text::tr("Write the other model's scenario as a scenario file")}} +
+            {"--save", "FILE", Text::tr("Write the other model's scenario as a scenario file")},
+            viewOption()} +
         runOptions();
     std::erase_if(options, [](const Option& option) { return option.name == "--agents"; });
     return {.name = "second-opinion",

@@ -2,6 +2,8 @@
 
 #include "engine/storage/csv_writer.hpp"
 
+#include <algorithm>
+
 namespace hiv {
 namespace {
 
@@ -15,14 +17,30 @@ CsvWriter& addCells(CsvWriter& writer, const ResultTable::Row& row) {
     return writer;
 }
 
+std::string csvOf(const ResultTable& table, const RunRecord& record, const Scenario* baseline) {
+    CsvWriter writer;
+    writer.texts(table.headings).texts(RunRecord::columns());
+    if (baseline)
+        writer.text("baseline_inputs");
+    writer.endRow();
+    for (const ResultTable::Row& row : table.rows) {
+        addCells(writer, row).texts(record.cells(row.scenario ? &*row.scenario : nullptr));
+        if (baseline)
+            writer.text(&row == table.rows.data() ? inputsText(*baseline) : "");
+        writer.endRow();
+    }
+    return writer.contents();
+}
+
 } // namespace
 
 std::string tableCsv(const ResultTable& table, const RunRecord& record) {
-    CsvWriter writer;
-    writer.texts(table.headings).texts(RunRecord::columns()).endRow();
-    for (const ResultTable::Row& row : table.rows)
-        addCells(writer, row).texts(record.cells(row.scenario ? &*row.scenario : nullptr)).endRow();
-    return writer.contents();
+    return csvOf(table, record, nullptr);
+}
+
+std::string tableCsv(const ResultTable& table, const RunRecord& record, const Scenario& baseline) {
+    const bool isContrast = std::ranges::count(table.headings, "baseline") > 0;
+    return csvOf(table, record, isContrast ? &baseline : nullptr);
 }
 
 std::string tablesCsv(const std::vector<ResultTable>& tables) {

@@ -7,6 +7,9 @@ namespace hiv {
 
 /// The table as CSV, with the record's columns after its own.
 std::string tableCsv(const ResultTable& table, const RunRecord& record);
+/// The same. A contrast, which names the baseline in a column "baseline" and has no rows for it,
+/// also gets the baseline's inputs, in the first row of a last column.
+std::string tableCsv(const ResultTable& table, const RunRecord& record, const Scenario& baseline);
 /// Tables that no scenario was run for, parted by empty lines.
 std::string tablesCsv(const std::vector<ResultTable>& tables);
 

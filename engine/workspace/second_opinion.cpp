@@ -59,35 +59,31 @@ void describe(const ModelDescription& first, const ModelDescription& other,
     }
 }
 
-/// The weighted mean over the members.
-double shareAvertedPct(const Opinion& opinion, YearRange years) {
-    std::vector<WeightedValue> shares;
-    forEachPair(opinion.baselineResults, opinion.results,
-                [&](const MemberResult& without, const MemberResult& with, double weight) {
-                    double expected = 0;
-                    double seen = 0;
-                    for (int year = years.from; year <= years.to; ++year) {
-                        expected += without.at(measure::newInfections, likeAges, year);
-                        seen += with.at(measure::newInfections, likeAges, year);
-                    }
-                    shares.push_back({expected > 0 ? 100 * (1 - seen / expected) : 0, weight});
-                });
-    return summarise(std::move(shares)).mean;
-}
-
 } // namespace
 
-SummarySeries Opinion::series(const std::string& key, bool isBaseline, YearRange counted) const {
+SummarySeries Opinion::series(const std::string& key, bool isBaseline, YearRange counted,
+                              Contrast contrast) const {
+    if (isBaseline && (key == avertedKey || contrast != Contrast::Absolute))
+        return {};
     if (key != avertedKey)
-        return summarise(isBaseline ? baselineResults : results,
-                         model->description().indicator(key), likeAges, CountUnit::People);
-    return isBaseline ? SummarySeries()
-                      : cumulativeAverted(baselineResults, results, measure::newInfections, counted,
-                                          CountUnit::People, likeAges);
+        return summariseContrast(baselineResults, isBaseline ? baselineResults : results,
+                                 model->description().indicator(key), likeAges, CountUnit::People,
+                                 contrast);
+    return contrast == Contrast::Percent
+               ? cumulativeAvertedPct(baselineResults, results, measure::newInfections, counted,
+                                      likeAges)
+               : cumulativeAverted(baselineResults, results, measure::newInfections, counted,
+                                   CountUnit::People, likeAges);
 }
 
-std::string Opinion::unit(const std::string& key) const {
-    return key == avertedKey ? "people" : model->description().indicator(key).unit;
+std::string Opinion::indicatorKey(const std::string& key, Contrast contrast) const {
+    return key == avertedKey ? key : keyOf(model->description().indicator(key), contrast);
+}
+
+std::string Opinion::unit(const std::string& key, Contrast contrast) const {
+    if (key == avertedKey)
+        return contrast == Contrast::Percent ? "percent" : "people";
+    return unitOf(model->description().indicator(key).unit, contrast);
 }
 
 Opinion Referral::opinionFrom(std::vector<ScenarioResults> results) const {
@@ -126,10 +122,12 @@ Message describeOpinions(const Opinion& first, const Opinion& second, YearRange 
                          const NumberWriter& writeNumber) {
     std::vector<Message> arguments{std::to_string(years.from), std::to_string(years.to)};
     for (const Opinion* opinion : {&first, &second})
-        arguments.insert(arguments.end(),
-                         {writeNumber(opinion->series(avertedKey, false, years).at(years.to).mean),
-                          writeNumber(shareAvertedPct(*opinion, years)),
-                          label(opinion->model->description().name)});
+        arguments.insert(
+            arguments.end(),
+            {writeNumber(opinion->series(avertedKey, false, years).at(years.to).mean),
+             writeNumber(
+                 opinion->series(avertedKey, false, years, Contrast::Percent).at(years.to).mean),
+             label(opinion->model->description().name)});
     return {
         Text::tr("Infections averted at ages 15–49, %1–%2: %3 (%4%) in %5, and %6 (%7%) in %8."),
         arguments};
@@ -160,7 +158,7 @@ std::vector<Message> describeCarrying(const Referral& referral, const NumberWrit
 }
 
 std::string opinionsCsv(const Opinion& first, const Opinion& second, const Referral& referral,
-                        const std::vector<std::string>& keys) {
+                        const std::vector<std::string>& keys, Contrast contrast) {
     std::vector<std::string> notes;
     for (const Message& sentence : describeCarrying(referral))
         notes.push_back(sentence.render());
@@ -175,13 +173,16 @@ std::string opinionsCsv(const Opinion& first, const Opinion& second, const Refer
             const Scenario& scenario = isBaseline ? opinion->baseline : opinion->scenario;
             const Scenario* inputs = &scenario;
             for (const std::string& key : keys) {
-                SummarySeries series = opinion->series(key, isBaseline, referral.years);
-                // A table of infections averted alone still needs a row for the baseline's inputs.
+                SummarySeries series = opinion->series(key, isBaseline, referral.years, contrast);
+                // A baseline without a series still needs a row for its inputs.
                 if (series.years.empty() && inputs != nullptr)
                     series = {referral.years.from, {Summary()}};
                 for (int year = series.firstYear; year <= series.lastYear(); ++year) {
                     const Summary& at = series.at(year);
-                    csv.text(scenario.name).number(year).texts({key, likeAges, opinion->unit(key)});
+                    csv.text(scenario.name)
+                        .number(year)
+                        .texts({opinion->indicatorKey(key, contrast), likeAges,
+                                opinion->unit(key, contrast)});
                     for (const double value :
                          {at.mean, at.median, at.p25, at.p75, at.p2_5, at.p97_5})
                         csv.number(value);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/comparison.hpp"
+#include "engine/analysis/outcomes/contrast.hpp"
 #include "engine/catalogue/carry_over.hpp"
 #include "engine/storage/run_record.hpp"
 
@@ -24,9 +24,12 @@ struct Opinion {
     ScenarioResults results;
 
     /// One of opinionKeys, at like ages. Infections averted are counted over the years given, and
-    /// the baseline has none.
-    SummarySeries series(const std::string& key, bool isBaseline, YearRange counted) const;
-    std::string unit(const std::string& key) const;
+    /// the baseline has none. In a contrast it has no series at all.
+    SummarySeries series(const std::string& key, bool isBaseline, YearRange counted,
+                         Contrast contrast = Contrast::Absolute) const;
+    /// What an export calls that series, and its unit.
+    std::string indicatorKey(const std::string& key, Contrast contrast) const;
+    std::string unit(const std::string& key, Contrast contrast = Contrast::Absolute) const;
 };
 
 /// A scenario and its baseline carried over to another model, ready to run there.
@@ -61,6 +64,7 @@ std::vector<Message> describeCarrying(const Referral& referral,
 /// The columns of `hivx run` for these keys, then the role and, in the other model's first row, how
 /// the inputs were carried over, and then each model's record.
 std::string opinionsCsv(const Opinion& first, const Opinion& second, const Referral& referral,
-                        const std::vector<std::string>& keys);
+                        const std::vector<std::string>& keys,
+                        Contrast contrast = Contrast::Absolute);
 
 } // namespace hiv

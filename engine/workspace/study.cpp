@@ -26,6 +26,15 @@ void checkObserved(const ModelDescription& description, const ObservedSeries& se
     }
 }
 
+Contrast contrastNamed(const std::string& field, const std::string& word) {
+    const std::vector<std::string> words{contrastWords.begin(), contrastWords.end()};
+    const auto found = std::ranges::find(words, lowerCased(word));
+    if (found == words.end())
+        throw InputError(Text::tr("%1 cannot be \"%2\". Allowed: %3."),
+                         {field, word, joined(words)});
+    return static_cast<Contrast>(found - words.begin());
+}
+
 Quality customQuality(int size, int members) {
     return {RunRecord::customQuality, Text::tr("Custom"), size, members};
 }

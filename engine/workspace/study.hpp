@@ -88,6 +88,9 @@ inline constexpr std::array contrastWords{"absolute", "difference", "percent"};
 inline constexpr std::array centreWords{"mean", "median"};
 inline constexpr std::array bandWords{"95_pct", "quartiles", "none"};
 
+/// One of contrastWords, in any letter case. Throws InputError, naming the field.
+Contrast contrastNamed(const std::string& field, const std::string& word);
+
 /// How one model's results are looked at. Changing it runs nothing and is not undone.
 struct ViewOptions {
     std::optional<YearRange> years; ///< empty for all that the scenarios cover

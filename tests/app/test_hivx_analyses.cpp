@@ -71,6 +71,22 @@ private slots:
         QVERIFY(std::abs(last["mean"].toDouble() - expected) < 1e-6);
     }
 
+    void aViewSetsScenariosAgainstTheFirstAndRecordsItsInputs() {
+        for (const auto& [command, column] :
+             {std::pair<QString, QString>("cascade", "mean"),
+              std::pair<QString, QString>("sources", "infections")}) {
+            const CsvRow without = rowsOf(command + " cdm-1").first();
+            const CsvRow with = rowsOf(command + " cdm-3 --set test_acceptance_pct=12").first();
+            const CsvRow change =
+                rowsOf(command + " cdm-1 cdm-3 --set test_acceptance_pct=12 --view difference")
+                    .first();
+            const double expected = with[column].toDouble() - without[column].toDouble();
+            QVERIFY(std::abs(change[column].toDouble() / expected - 1) < 1e-6);
+            QCOMPARE(change["baseline"], "cdm-1");
+            QCOMPARE(change["baseline_inputs"], without["inputs"]);
+        }
+    }
+
     void everyModelRanksAndFits_data() {
         QTest::addColumn<QString>("worse");
         QTest::addColumn<QString>("better");
@@ -107,6 +123,12 @@ private slots:
                               << "does not record";
         QTest::newRow("view") << "contrast cdm-1 cdm-2 --view ratio"
                               << "difference, percent";
+        QTest::newRow("other view") << "sources cdm-1 cdm-2 --view ratio"
+                                    << "absolute, difference, percent";
+        QTest::newRow("view of one") << "cascade cdm-1 --view percent"
+                                     << "only one scenario";
+        QTest::newRow("cost of one") << "costs cdm-1 --view percent"
+                                     << "only one scenario";
     }
     void badInputIsNamed() {
         QFETCH(QString, words);

@@ -31,6 +31,12 @@ private slots:
             if (row["scenario"] == "kzn-stack-5" && row["component"] != "total")
                 discounted += row["discounted_cost"].toDouble();
         QVERIFY(agree(discounted, totals["cost"].toDouble()));
+
+        double extra = 0;
+        for (const CsvRow& row : rowsOf(words + " --by-year --view difference"))
+            if (row["component"] != "total")
+                extra += row["extra_cost"].toDouble();
+        QVERIFY(agree(extra, rowsOf(words + " --discount-pct 0").at(1)["extra_cost"].toDouble()));
     }
 
     void costsSweepsAndComparisonsAgree() {

@@ -149,7 +149,15 @@ private slots:
         QCOMPARE(driver.finishedSweep().series.at(0).points.size(), 8U);
         driver.pick("sweepSource", "S10");
         QCOMPARE(driver.finishedSweep().series.size(), 6U);
+        const auto values = driver.chart("sweep").series;
+        auto& contrast = driver.find<QComboBox>("contrast");
+        QVERIFY(contrast.isVisible());
+        Driver::choose(contrast, static_cast<int>(Contrast::Difference));
+        QCOMPARE(driver.chart("sweep").series[1].points.back().y,
+                 values[1].points.back().y - values[0].points.back().y);
+        QVERIFY(driver.exportedCsv("sweep").contains(",new_infections_vs_baseline,"));
         driver.pick("sweepSource", "matters most");
+        QVERIFY(!contrast.isVisible());
         QCOMPARE(driver.finishedSweep().y.categories.size(), 6U);
         QVERIFY(driver.exportedCsv("sweep").contains("swing"));
         QVERIFY(driver.document.study().entries == before.entries);

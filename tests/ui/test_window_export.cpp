@@ -176,6 +176,10 @@ private slots:
             0);
         QVERIFY(textsOf(bytesOf(m_folder.filePath("s10.svg")), "text").contains("2020"));
         QVERIFY(bytesOf(m_folder.filePath("s10.csv")).count(",2020,") >= 6);
+        QCOMPARE(
+            runProgram({"--sweep", "kzn-s10", "--view", "Percent", "--export", "s10.csv"}).first,
+            0);
+        QVERIFY(bytesOf(m_folder.filePath("s10.csv")).contains(",percent_change,"));
 
         const QString work = QFINDTESTDATA("../engine/workspace/fixtures/workspace-v1-sweeps.json");
         QCOMPARE(runProgram({work, "--chart", "sweep", "--export", "own.svg"}).first, 0);
@@ -213,6 +217,7 @@ private slots:
               std::pair("--export x.png --chart pie", "prevalence, incidence"),
               std::pair("--export x.png --sweep s7", "kzn-s7"),
               std::pair("--export x.png --sweep kzn-s7 --tab who", "without --tab"),
+              std::pair("--export x.png --view ratio", "absolute, difference, percent"),
               std::pair("--export x.png --tab none", "overview")}) {
             const auto [status, errors] = runProgram(QString(words).split(' '));
             QCOMPARE(status, 2);

@@ -135,6 +135,16 @@ private slots:
         QVERIFY(csv.contains(",today,") && csv.contains(",thembisa,"));
         QVERIFY(provenance.caption.contains("Interrupting ART"));
 
+        const auto values = chart.series;
+        WindowDriver::choose(driver.find<QComboBox>("contrast"),
+                             static_cast<int>(Contrast::Difference));
+        const Chart differences = driver.chart("opinion_on_art");
+        QCOMPARE(differences.series.size(), 2U);
+        QCOMPARE(differences.series[1].points.back().y,
+                 values[2].points.back().y - values[3].points.back().y);
+        QVERIFY(QString(chartCsv(differences, provenance).c_str())
+                    .contains(",on_art_vs_baseline,15-49,percentage_points,"));
+
         driver.document.setInput(id, "funding_cut_pct", 50.0);
         driver.document.setInput(id, "rollout", "rapid");
         QVERIFY(avertedInOther() < 2 * underTheCut);

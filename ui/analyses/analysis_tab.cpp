@@ -104,8 +104,7 @@ ScenarioRuns AnalysisTab::runs(Scenarios which) const {
 }
 
 ScenarioRuns AnalysisTab::contrastedRuns() const {
-    return runs(document().view().contrast == Contrast::Absolute ? Scenarios::Shown
-                                                                 : Scenarios::BaselineFirst);
+    return runs(contrast() == Contrast::Absolute ? Scenarios::Shown : Scenarios::BaselineFirst);
 }
 
 YearRange AnalysisTab::reachedYears(const ScenarioRuns& runs) const {

@@ -26,6 +26,7 @@ protected:
 
     const Document& document() const { return context().document(); }
     const ModelDescription& description() const { return document().description(); }
+    Contrast contrast() const { return document().view().contrast; }
 
     // The names are those of the objects.
     void addControl(const char* name, const QString& label, QWidget* control);

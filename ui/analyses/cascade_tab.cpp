@@ -24,11 +24,10 @@ private:
         const Indicator& suppressed = description().indicator("suppressed");
         const std::string group = shownGroup(document(), suppressed);
         const std::vector<SeriesChoice> series = cascadeSeries(description(), group);
-        const ScenarioRuns shown = runs(Scenarios::Shown);
-        drawBars(shown, series);
+        drawBars(contrastedRuns(), series);
 
         Chart chart = indicatorChart(context(), suppressed);
-        if (document().view().contrast == Contrast::Absolute) {
+        if (contrast() == Contrast::Absolute) {
             chart.y.range = Interval{0, 100};
             for (Qt::PenStyle line = Qt::DotLine; const CascadeTarget& target : fastTrackTargets)
                 chart.references.push_back({QString::fromStdString(target.name()),
@@ -42,22 +41,29 @@ private:
         m_lost->setVisible(lost != nullptr);
         if (lost)
             m_lost->setChart(indicatorChart(context(), *lost));
-        listTargets(shown, series);
+        listTargets(runs(Scenarios::Shown), series);
     }
 
     void drawBars(const ScenarioRuns& shown, const std::vector<SeriesChoice>& series) {
         const int year = m_year->follow(reachedYears(shown), fastTrackTargets.back().dueYear);
+        const bool isAbsolute = contrast() == Contrast::Absolute;
+        const QString unit = isAbsolute ? UiText::tr("% of all living with HIV")
+                                        : contrastLabel(document(), series.front().indicator);
         BarDesign design{
             "cascade_bars", UiText::tr("Care cascade in %1").arg(year),
-            UiText::tr("%1, %2", "group, unit")
-                .arg(groupLabel(series.front().group), UiText::tr("% of all living with HIV")),
+            UiText::tr("%1, %2", "group, unit").arg(groupLabel(series.front().group), unit),
             "indicator"};
         for (std::size_t step = 0; step < stepCount; ++step)
-            design.categories.push_back(
-                {series[step].indicator.key, translated(series[step].indicator.label)});
-        Chart chart =
-            barChart(context(), design,
-                     seriesTable(shown, series, Contrast::Absolute, YearRange{year, year}));
+            design.categories.push_back({keyOf(series[step].indicator, contrast()),
+                                         translated(series[step].indicator.label)});
+        Chart chart = barChart(context(), design,
+                               seriesTable(shown, series, contrast(), YearRange{year, year}));
+        if (isAbsolute)
+            markTargets(chart);
+        m_bars->setChart(std::move(chart));
+    }
+
+    static void markTargets(Chart& chart) {
         chart.x.range = Interval{0, 100};
         for (Marker marker = Marker::Triangle; const CascadeTarget& target : fastTrackTargets) {
             ChartSeries marks{.name = QString::fromStdString(target.name()),
@@ -69,7 +75,6 @@ private:
                     {target.ofAllPct(static_cast<int>(step) + 1), rowPlace(chart, step) - 0.44});
             chart.series.push_back(std::move(marks));
         }
-        m_bars->setChart(std::move(chart));
     }
 
     void listTargets(const ScenarioRuns& shown, const std::vector<SeriesChoice>& series) {

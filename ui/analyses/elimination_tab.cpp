@@ -1,3 +1,4 @@
+#include "engine/analysis/outcomes/summary_columns.hpp"
 #include "engine/core/number_text.hpp"
 #include "ui/analyses/analysis_tab.hpp"
 #include "ui/analyses/analysis_tabs.hpp"
@@ -56,8 +57,10 @@ private:
         const ScenarioRuns shown = runs(Scenarios::Shown);
         const Choices rules{{"first_below", UiText::tr("first below")},
                             {"stays_below", UiText::tr("staying below")}};
-        drawIncidence(incidence, group, threshold);
-        drawShares(shown, group, threshold, m_rule->follow(rules) == "stays_below");
+        m_incidence->setChart(contrast() == Contrast::Absolute
+                                  ? incidenceChart(incidence, group, threshold)
+                                  : indicatorChart(context(), incidence));
+        drawShares(group, threshold, m_rule->follow(rules) == "stays_below");
 
         const Listing listing = m_byMember->isChecked() ? Listing::ByMember : Listing::ByScenario;
         std::vector<TableColumn> columns{
@@ -73,7 +76,8 @@ private:
                                                 "run ends.")});
     }
 
-    void drawIncidence(const Indicator& incidence, const std::string& group, double threshold) {
+    Chart incidenceChart(const Indicator& incidence, const std::string& group,
+                         double threshold) const {
         Chart chart = yearChart(context(), "incidence", translated(incidence.label));
         chart.subtitle = UiText::tr("%1, per 100 person-years; log scale").arg(groupLabel(group));
         const double level = threshold / per100000InPer100;
@@ -92,39 +96,39 @@ private:
                    .isLogarithmic = true};
         chart.references.push_back(
             {UiText::tr("%1 per 100,000").arg(editableNumber(threshold)), level});
-        m_incidence->setChart(withChosenStatistics(context(), std::move(chart)));
+        return withChosenStatistics(context(), std::move(chart));
     }
 
-    void drawShares(const ScenarioRuns& shown, const std::string& group, double threshold,
-                    bool mustStay) {
+    /// The baseline's share is mostly zero, from which there is no percent change. So both
+    /// contrasts show the difference.
+    void drawShares(const std::string& group, double threshold, bool mustStay) {
         Chart chart = yearChart(context(), "elimination",
                                 mustStay ? UiText::tr("Sets that stay below the threshold")
                                          : UiText::tr("Sets that have been below the threshold"));
-        chart.subtitle = UiText::tr("%1, % of the sets by weight; %2 per 100,000")
-                             .arg(groupLabel(group), editableNumber(threshold));
-        chart.y.range = Interval{0, 100};
-        ResultTable table{
-            .headings = {"scenario", "year", "group", "threshold_per_100000", "rule", "share_pct"}};
-        for (std::size_t index = 0; index < shown.scenarios.size(); ++index) {
-            const Scenario& scenario = shown.scenarios[index];
-            const YearRange years{scenario.startYear(), scenario.endYear()};
-            const Elimination found = elimination(shown.results[index], years, threshold, group);
-            const std::size_t firstRow = table.rows.size();
-            std::vector<ChartPoint> points;
-            for (int year = years.from; year <= years.to; ++year) {
-                points.push_back(
-                    {static_cast<double>(year),
-                     (mustStay ? found.staysBelow : found.firstBelow).sharePctBy(year)});
-                table.rows.push_back(
-                    {.cells = {scenario.name, points.back().x, group, threshold,
-                               mustStay ? "stays_below" : "first_below", points.back().y}});
-            }
-            ResultTable::Row& first = table.rows.at(firstRow);
-            first.scenario = scenario;
-            ChartSeries& series = chart.series.emplace_back(
-                scenarioSeries(entryOf(document().study(), table, first)));
-            series.points = std::move(points);
-            series.isStale = !context().results().isSettled();
+        const bool isContrasted = contrast() != Contrast::Absolute;
+        ResultTable table =
+            eliminationByYearTable(contrastedRuns(), threshold, group, mustStay, isContrasted);
+        for (const ResultTable::Row& row : table.rows) {
+            if (row.scenario)
+                chart.series.emplace_back(scenarioSeries(entryOf(document().study(), table, row)))
+                    .isStale = !context().results().isSettled();
+            chart.series.back().points.push_back(
+                {std::get<double>(cellIn(table, row, "year")),
+                 std::get<double>(cellIn(table, row, "share_pct"))});
+        }
+        if (isContrasted) {
+            chart.subtitle = UiText::tr("%1, %2; %3 per 100,000")
+                                 .arg(groupLabel(group),
+                                      contrastLabel(unitLabel("percentage_points"),
+                                                    document().study().baseline().scenario,
+                                                    Contrast::Difference),
+                                      editableNumber(threshold));
+            if (!chart.series.empty() || !chart.isProvisional)
+                markBaseline(document(), chart);
+        } else {
+            chart.subtitle = UiText::tr("%1, % of the sets by weight; %2 per 100,000")
+                                 .arg(groupLabel(group), editableNumber(threshold));
+            chart.y.range = Interval{0, 100};
         }
         attachTable(context(), chart, std::move(table));
         m_shares->setChart(std::move(chart));

@@ -10,6 +10,31 @@
 namespace hiv {
 namespace {
 
+/// Measures every value from the baseline's centre in the same year, so that the data become
+/// residuals. What has no such value is left out.
+void measureFrom(const SummarySeries& baseline, const ViewOptions& view, ChartSeries& series) {
+    std::vector<ChartPoint> measured;
+    for (ChartPoint point : series.points) {
+        const auto year = static_cast<int>(point.x);
+        if (year < baseline.firstYear || year > baseline.lastYear())
+            continue;
+        const double centre = centreOf(baseline.at(year), view.centre);
+        if (view.contrast == Contrast::Percent && centre == 0)
+            continue;
+        const auto from = [&](double value) {
+            return contrastOf(centre, value, view.contrast).value_or(0);
+        };
+        point.y = from(point.y);
+        if (const auto bounds = point.interval)
+            point.interval = Interval{from(bounds->low), from(bounds->high)};
+        if (const auto middle = point.quartiles)
+            point.quartiles =
+                ChartPoint::Quartiles{from(middle->p25), from(middle->median), from(middle->p75)};
+        measured.push_back(std::move(point));
+    }
+    series.points = std::move(measured);
+}
+
 class FitTab : public AnalysisTab {
 public:
     explicit FitTab(Context& context)
@@ -98,19 +123,19 @@ private:
         const std::string& group = points.front().observed.group;
         const ScenarioEntry& baseline = document().study().baseline();
         Chart chart = yearChart(context(), "fit", translated(indicator.label));
-        chart.subtitle =
-            UiText::tr("%1, %2", "group, unit")
-                .arg(groupLabel(group), unitLabel(unitOf(indicator, CountUnit::People)));
+        const std::string unit = unitOf(indicator, CountUnit::People, contrast());
+        chart.subtitle = UiText::tr("%1, %2", "group, unit")
+                             .arg(groupLabel(group),
+                                  contrastLabel(unitLabel(unit), baseline.scenario, contrast()));
         chart.references.clear();
 
         // The data count people, whatever the other tabs show.
         ChartSeries& line = chart.series.emplace_back(scenarioSeries(baseline));
-        line.indicator = indicator.key;
         line.group = group;
-        line.unit = unitOf(indicator, CountUnit::People);
+        SummarySeries modelled;
         if (const auto shown = context().results().of(baseline.id)) {
-            line.points =
-                chartPoints(summarise(shown->results, indicator, group, CountUnit::People));
+            modelled = summarise(shown->results, indicator, group, CountUnit::People);
+            line.points = chartPoints(modelled);
             line.isStale = shown->isStale;
         }
         int lastYear = description().firstYear;
@@ -121,6 +146,12 @@ private:
                                     : UiText::tr("Not fitted: %1").arg(source),
                      point.observed, indicator, group);
             lastYear = std::max(lastYear, point.observed.year);
+        }
+        for (ChartSeries& series : chart.series) {
+            series.indicator = keyOf(indicator, contrast());
+            series.unit = unit;
+            if (contrast() != Contrast::Absolute)
+                measureFrom(modelled, document().view(), series);
         }
         constexpr int yearsPastData = 3;
         if (!document().view().years)

@@ -34,7 +34,7 @@ private:
         for (const std::string& part : breakdown.indicators) {
             series.push_back(chooseSeries(description(), part, adultsGroup));
             labels << translated(series.back().indicator.label);
-            parts.push_back({part, labels.last()});
+            parts.push_back({keyOf(series.back().indicator, contrast()), labels.last()});
         }
         const Indicator& infections = description().indicator(measure::newInfections);
         m_lines->setChart(
@@ -43,27 +43,39 @@ private:
                            .arg(groupLabel(adultsGroup), contrastLabel(document(), infections)),
                        series, labels));
 
-        const ScenarioRuns shown = runs(Scenarios::Shown);
+        const ScenarioRuns shown = contrastedRuns();
         const YearRange reached = reachedYears(shown);
         const int from = m_from->follow(reached, startYear());
         const int to = m_to->follow({from, reached.to}, reached.to);
         const QString period = UiText::tr("%1 to %2", "years").arg(from).arg(to);
-        ResultTable table = breakdownTable(shown, breakdown, {from, to});
-        m_bars->setChart(barChart(context(),
-                                  {key + "_shares", translated(breakdown.label),
-                                   UiText::tr("% of new infections, %1").arg(period), "indicator",
-                                   parts, "share_pct"},
-                                  table));
+        const bool isAbsolute = contrast() == Contrast::Absolute;
+        const QString shareUnit = contrastLabel(unitLabel("percentage_points"),
+                                                document().study().baseline().scenario, contrast());
+        ResultTable table = breakdownTable(shown, breakdown, {from, to}, contrast());
+        m_bars->setChart(barChart(
+            context(),
+            {key + "_shares", translated(breakdown.label),
+             isAbsolute ? UiText::tr("% of new infections, %1").arg(period)
+                        : UiText::tr("Share of new infections, %1; %2").arg(period, shareUnit),
+             "indicator", parts, "share_pct"},
+            table));
         showTable({.table = std::move(table),
                    .columns = {scenarioColumn(),
                                {UiText::tr("Source"), "indicator", Text, parts},
-                               {UiText::tr("Share, %"), "share_pct", Summary},
+                               {shareHeading(), "share_pct", Summary},
                                {UiText::tr("New infections"), "infections", Summary}},
                    .name = key,
                    .note = UiText::tr("%1, %2 inclusive, in %3; %4.")
                                .arg(groupLabel(adultsGroup), period,
-                                    unitLabel(unitOf(infections, shown.unit)),
+                                    contrastLabel(document(), infections),
                                     describeStatistics(document().view()))});
+    }
+
+    QString shareHeading() const {
+        if (contrast() == Contrast::Absolute)
+            return UiText::tr("Share, %");
+        return contrast() == Contrast::Difference ? UiText::tr("Share, percentage points")
+                                                  : UiText::tr("Share, % change");
     }
 
     ChoiceField* m_breakdown;

@@ -15,8 +15,9 @@ namespace hiv {
 void attachTable(Context& context, Chart& chart, ResultTable table) {
     chart.origin = std::make_shared<const ChartOrigin>(
         ChartOrigin{[&context] { return provenanceOf(context); },
-                    [record = context.document().runRecord(), table = std::move(table)] {
-                        return tableCsv(table, record);
+                    [record = context.document().runRecord(), table = std::move(table),
+                     baseline = context.document().study().baseline().scenario] {
+                        return tableCsv(table, record, baseline);
                     }});
 }
 
@@ -91,6 +92,8 @@ Chart barChart(Context& context, const BarDesign& design, const ResultTable& tab
         chart.series.back().points.push_back(std::move(point));
         chart.emptyText.clear();
     }
+    if (view.contrast != Contrast::Absolute && (scenarioCount > 0 || context.results().isSettled()))
+        markBaseline(context.document(), chart, Qt::Vertical);
     chart.series.push_back(std::move(whiskers));
     attachTable(context, chart, table);
     return chart;

@@ -29,7 +29,8 @@ struct BarDesign {
     std::string stem;   ///< of the summary's columns
 };
 
-/// For each category, a bar for each scenario at the chosen centre, with the band as a whisker.
+/// For each category, a bar for each scenario at the chosen centre, with the band as a whisker. The
+/// table must be in the view's contrast.
 Chart barChart(Context& context, const BarDesign& design, const ResultTable& table);
 
 } // namespace hiv

@@ -215,8 +215,10 @@ QString TablePanel::spreadsheetText() const {
 
 void TablePanel::save() {
     const ShownTable& shown = shownTable();
-    const std::string csv =
-        shown.csv ? shown.csv() : tableCsv(shown.table, m_context.document().runRecord());
+    const Document& document = m_context.document();
+    const std::string csv = shown.csv ? shown.csv()
+                                      : tableCsv(shown.table, document.runRecord(),
+                                                 document.study().baseline().scenario);
     const QString path =
         askSavePath(this, tr("Save the table"), shown.name, tr("CSV files (*.csv)"), "csv");
     if (!path.isEmpty())

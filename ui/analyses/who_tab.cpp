@@ -54,7 +54,6 @@ private:
             m_splits, [&](const Split& one) { return one.choice.key == splitKey; });
         const std::vector<SeriesChoice> series = seriesOf(indicator, split.kind);
 
-        const Contrast contrast = document().view().contrast;
         const QString unit = contrastLabel(document(), indicator);
         const QString what = UiText::tr("%1 by %2", "indicator by sex")
                                  .arg(translated(indicator.label), split.choice.label);
@@ -70,7 +69,7 @@ private:
         const YearRange reached = reachedYears(shown);
         const int year = m_year->follow(reached, reached.to);
         const QString title = UiText::tr("%1, %2", "title, year").arg(what, QString::number(year));
-        ResultTable table = seriesTable(shown, series, contrast, YearRange{year, year});
+        ResultTable table = seriesTable(shown, series, contrast(), YearRange{year, year});
         m_bars->setChart(barChart(context(), {"who_bars", title, unit, "group", groups}, table));
         showTable({.table = std::move(table),
                    .columns = {scenarioColumn(),

@@ -16,10 +16,6 @@ QString subtitle(const Document& document, const std::string& group, const QStri
         .arg(translated(document.description().group(group).label), unit);
 }
 
-QString baselineName(const Document& document) {
-    return QString::fromStdString(document.study().baseline().scenario.name);
-}
-
 bool isContrasted(const Document& document) {
     return document.view().contrast != Contrast::Absolute;
 }
@@ -32,13 +28,8 @@ bool isDrawn(const Document& document, const ScenarioEntry& entry) {
 }
 
 Chart finished(Context& context, Chart chart) {
-    const Document& document = context.document();
-    if (isContrasted(document)) {
-        chart.references.push_back({baselineName(document), 0});
-        if (chart.series.empty())
-            chart.emptyText = UiText::tr("The baseline does not differ from itself. Choose another "
-                                         "scenario, or show values.");
-    }
+    if (isContrasted(context.document()))
+        markBaseline(context.document(), chart);
     return withChosenStatistics(context, std::move(chart));
 }
 
@@ -146,12 +137,25 @@ ChartSeries indicatorSeries(Context& context, const ScenarioEntry& entry,
 
 QString contrastLabel(const Document& document, const Indicator& indicator) {
     const ViewOptions& view = document.view();
-    QString unit = unitLabel(unitOf(indicator, view.unit, view.contrast));
-    if (view.contrast == Contrast::Absolute)
+    return contrastLabel(unitLabel(unitOf(indicator, view.unit, view.contrast)),
+                         document.study().baseline().scenario, view.contrast);
+}
+
+QString contrastLabel(const QString& unit, const Scenario& baseline, Contrast contrast) {
+    if (contrast == Contrast::Absolute)
         return unit;
-    return view.contrast == Contrast::Percent
-               ? UiText::tr("% change from “%1”").arg(baselineName(document))
-               : UiText::tr("%1, difference from “%2”").arg(unit, baselineName(document));
+    const QString name = QString::fromStdString(baseline.name);
+    return contrast == Contrast::Percent ? UiText::tr("% change from “%1”").arg(name)
+                                         : UiText::tr("%1, difference from “%2”").arg(unit, name);
+}
+
+void markBaseline(const Document& document, Chart& chart, Qt::Orientation orientation) {
+    // A vertical line's name would be written across the bars.
+    const QString name = QString::fromStdString(document.study().baseline().scenario.name);
+    chart.references.push_back({orientation == Qt::Horizontal ? name : QString(), 0, orientation});
+    if (chart.series.empty())
+        chart.emptyText = UiText::tr("The baseline does not differ from itself. Choose another "
+                                     "scenario, or show values.");
 }
 
 void addObservations(Chart& chart, const std::vector<Observation>& observations,

@@ -23,6 +23,11 @@ ChartSeries indicatorSeries(Context& context, const ScenarioEntry& entry,
                             Contrast contrast);
 /// The unit in words, under the view's contrast: "%", or "% change from “Status quo”".
 QString contrastLabel(const Document& document, const Indicator& indicator);
+/// The same for any unit, such as a currency, that is already in words.
+QString contrastLabel(const QString& unit, const Scenario& baseline, Contrast contrast);
+/// Draws the baseline as the line of no change, and says why a chart with no series is empty.
+void markBaseline(const Document& document, Chart& chart,
+                  Qt::Orientation orientation = Qt::Horizontal);
 /// Adds an observation of the indicator and group to the points with this name; ignores others.
 void addPoint(Chart& chart, const QString& name, const Observation& observation,
               const Indicator& indicator, const std::string& group);

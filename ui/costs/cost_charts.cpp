@@ -8,7 +8,7 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
+#include <cmath>
 
 namespace hiv {
 namespace {
@@ -35,7 +35,8 @@ std::shared_ptr<const ChartOrigin> originOf(Context& context, CostedScenarios co
         return made;
     };
     const auto csv = [&context, shared, makeTable] {
-        return tableCsv(makeTable(*shared), context.document().runRecord());
+        return tableCsv(makeTable(*shared), context.document().runRecord(),
+                        shared->scenarios.front());
     };
     return std::make_shared<const ChartOrigin>(ChartOrigin{provenance, csv});
 }
@@ -47,14 +48,14 @@ Chart emptyCostChart(Context& context, const QString& key, const QString& title)
             .emptyText = isRunning ? UiText::tr("Running the model…") : UiText::tr("No results")};
 }
 
-/// The components that cost anything, in their declared order. If there are more than colours, the
-/// cheapest are taken together in the last group.
+/// The components that cost or save anything, in their declared order. If there are more than
+/// colours, the smallest are taken together in the last group.
 std::vector<std::vector<std::size_t>> groupedComponents(const YearlyCosts& yearly) {
     std::vector<std::pair<double, std::size_t>> totals;
     for (std::size_t part = 0; part < yearly.costs.size(); ++part) {
         double total = 0;
         for (const Summary& year : yearly.costs[part].years)
-            total += year.mean;
+            total += std::isnan(year.mean) ? 0 : std::abs(year.mean);
         if (total > 0)
             totals.emplace_back(total, part);
     }
@@ -72,6 +73,67 @@ std::vector<std::vector<std::size_t>> groupedComponents(const YearlyCosts& yearl
     if (!others.empty())
         groups.push_back(others);
     return groups;
+}
+
+/// A bar for each year, with costs stacked upwards from zero and savings downwards.
+void stackComponents(Chart& chart, const Economics& economics, const YearlyCosts& yearly,
+                     bool isStale) {
+    const SummarySeries& total = yearly.total;
+    chart.x = {.range = Interval{total.firstYear - 0.5, total.lastYear() + 0.5}, .isYears = true};
+    chart.emptyText.clear();
+    std::vector<Interval> stacks(total.years.size());
+    for (const std::vector<std::size_t>& group : groupedComponents(yearly)) {
+        // While every component can have a colour, each keeps its own in every scenario.
+        const std::size_t colour = economics.components.size() <= componentColours.size()
+                                       ? group.front()
+                                       : chart.series.size();
+        ChartSeries series{.name = group.size() == 1
+                                       ? translated(economics.components[group.front()].label)
+                                       : UiText::tr("Other", "costs"),
+                           .kind = ChartSeries::Kind::Boxes,
+                           .style = {QColor(componentColours.at(colour))},
+                           .isStale = isStale};
+        for (std::size_t index = 0; index < stacks.size(); ++index) {
+            const double year = total.firstYear + static_cast<double>(index);
+            double cost = 0;
+            for (const std::size_t part : group)
+                cost += yearly.costs[part].years[index].mean;
+            if (std::isnan(cost) || std::isnan(total.years[index].mean))
+                continue;
+            double& end = cost < 0 ? stacks[index].low : stacks[index].high;
+            series.points.push_back(
+                {.x = year,
+                 .y = end + cost / 2,
+                 .interval = Interval{end + std::min(cost, 0.0), end + std::max(cost, 0.0)},
+                 .across = Interval{year - halfBarYears, year + halfBarYears},
+                 .note = UiText::tr("%1, %2: %3 of %4")
+                             .arg(series.name, QString::number(year), readableNumber(cost),
+                                  readableNumber(total.years[index].mean))});
+            end += cost;
+        }
+        chart.series.push_back(std::move(series));
+    }
+}
+
+/// Where some components save money, a bar's height is not its total.
+void markTotals(Chart& chart, const SummarySeries& total, bool isStale) {
+    ChartSeries totals{.name = UiText::tr("Net total"),
+                       .kind = ChartSeries::Kind::Points,
+                       .style = {.marker = Marker::Diamond},
+                       .points = chartPoints(total),
+                       .isStale = isStale};
+    for (ChartPoint& point : totals.points) {
+        const Interval band = point.interval.value_or(Interval());
+        point.note =
+            QString("%1, %2\n%3 ")
+                .arg(totals.name, QString::number(point.x), readableNumber(point.y)) +
+            UiText::tr("(%1 to %2)").arg(readableNumber(band.low), readableNumber(band.high));
+    }
+    chart.series.push_back(std::move(totals));
+}
+
+QString noPercentageText() {
+    return UiText::tr("The baseline costs nothing, so there is no percentage.");
 }
 
 } // namespace
@@ -99,8 +161,10 @@ void addFrontier(Chart& chart) {
     options.reserve(chart.series.size());
     for (const ChartSeries& series : chart.series)
         options.push_back({series.points.at(0).y, series.points[0].x});
-    const std::vector<Standing> found = standings(options);
+    addFrontier(chart, standings(options));
+}
 
+void addFrontier(Chart& chart, const std::vector<Standing>& found) {
     ChartSeries frontier{.name = UiText::tr("Efficient frontier")};
     for (std::size_t index = 0; index < found.size(); ++index) {
         ChartSeries& series = chart.series[index];
@@ -114,7 +178,7 @@ void addFrontier(Chart& chart) {
         series.points[0].note += '\n' + UiText::tr("Standing: %1").arg(standingLabel(kind));
         frontier.isStale = frontier.isStale || series.isStale;
         if (kind == Standing::Kind::Efficient)
-            frontier.points.push_back({options[index].effect, options[index].cost});
+            frontier.points.push_back({series.points[0].x, series.points[0].y});
     }
     std::ranges::sort(frontier.points, {}, &ChartPoint::x);
     chart.series.push_back(std::move(frontier));
@@ -149,9 +213,11 @@ CostComparison::CostComparison(Context& context, CostEffect chosenEffect) : effe
         options[index].standing = found[index];
 }
 
-const Summary& CostComparison::effectOf(const Option& option) const {
-    return effect == CostEffect::QalysGained ? option.value.qalysGained
-                                             : option.value.infectionsAverted;
+const Summary& CostComparison::effectOf(const Option& option, bool isPercent) const {
+    const CostEffectiveness& value = option.value;
+    if (effect == CostEffect::QalysGained)
+        return isPercent ? value.qalysGainedPct : value.qalysGained;
+    return isPercent ? value.infectionsAvertedPct : value.infectionsAverted;
 }
 
 Chart costPlaneChart(Context& context, const CostComparison& comparison) {
@@ -162,15 +228,26 @@ Chart costPlaneChart(Context& context, const CostComparison& comparison) {
     const Economics& economics = context.document().description().economics;
     const CostSettings& settings = context.document().study().costs;
     chart.subtitle = QString("%1–%2").arg(comparison.years.from).arg(comparison.years.to);
-    chart.x.title = comparison.effect == CostEffect::QalysGained
-                        ? UiText::tr("QALYs gained, discounted")
-                        : UiText::tr("Infections averted (people), discounted");
-    chart.y.title = currencyLabel(economics, settings);
+    const Contrast contrast = context.document().view().contrast;
+    const bool isPercent = contrast == Contrast::Percent;
+    const bool isQalys = comparison.effect == CostEffect::QalysGained;
+    if (isPercent) {
+        chart.x.title = isQalys ? UiText::tr("QALYs gained (%), discounted")
+                                : UiText::tr("Infections averted (%), discounted");
+        chart.y.title = UiText::tr("% of the baseline's cost");
+    } else {
+        chart.x.title = isQalys ? UiText::tr("QALYs gained, discounted")
+                                : UiText::tr("Infections averted (people), discounted");
+        chart.y.title = currencyLabel(economics, settings);
+    }
 
-    CostedScenarios costed{economics, settings, {}, {}, comparison.years};
+    CostedScenarios costed{economics, settings, {}, {}, comparison.years, contrast};
+    std::vector<Standing> found;
     for (const CostComparison::Option& option : comparison.options) {
-        const Summary& cost = option.value.extraCost;
-        const Summary& effect = comparison.effectOf(option);
+        const Summary& cost = isPercent ? option.value.extraCostPct : option.value.extraCost;
+        const Summary& effect = comparison.effectOf(option, isPercent);
+        if (std::isnan(cost.mean) || std::isnan(effect.mean))
+            return {.key = chart.key, .title = chart.title, .emptyText = noPercentageText()};
         ChartSeries series = scenarioSeries(option.entry);
         series.kind = ChartSeries::Kind::Points;
         series.isStale = option.isStale;
@@ -184,60 +261,62 @@ Chart costPlaneChart(Context& context, const CostComparison& comparison) {
         chart.series.push_back(std::move(series));
         costed.scenarios.push_back(option.entry.scenario);
         costed.results.push_back(option.results);
+        found.push_back(option.standing);
     }
-    addFrontier(chart);
+    addFrontier(chart, found);
     chart.origin = originOf(context, std::move(costed), costEffectivenessTable);
     return chart;
 }
 
 Chart yearlyCostChart(Context& context) {
-    const Study& study = context.document().study();
+    const Document& document = context.document();
+    const Study& study = document.study();
     const ScenarioEntry& entry = study.selected();
-    Chart chart = emptyCostChart(
-        context, "cost_by_year",
-        UiText::tr("Cost by year: %1").arg(QString::fromStdString(entry.scenario.name)));
+    const Economics& economics = document.description().economics;
+    const Contrast contrast = document.view().contrast;
+    const QString name = QString::fromStdString(entry.scenario.name);
+    const QString currency = currencyLabel(economics, study.costs);
+    Chart chart =
+        emptyCostChart(context, "cost_by_year",
+                       (contrast == Contrast::Absolute ? UiText::tr("Cost by year: %1")
+                                                       : UiText::tr("Extra cost by year: %1"))
+                           .arg(name));
     const auto shown = context.results().of(entry.id);
-    if (!shown)
-        return chart;
-    const Economics& economics = context.document().description().economics;
-    const YearRange years = comparisonYears(shown->scenario, shown->scenario);
-    const YearlyCosts yearly = yearlyCosts(economics, study.costs, shown->results, years);
-    chart.subtitle = UiText::tr("%1, not discounted").arg(currencyLabel(economics, study.costs));
-    chart.x = {.range = Interval{years.from - 0.5, years.to + 0.5}, .isYears = true};
-    chart.emptyText.clear();
+    const auto pair = context.results().againstBaseline(entry.id);
 
-    std::vector<double> stacked(yearly.total.years.size());
-    for (const std::vector<std::size_t>& group : groupedComponents(yearly)) {
-        // While every component can have a colour, each keeps its own in every scenario.
-        const std::size_t colour = economics.components.size() <= componentColours.size()
-                                       ? group.front()
-                                       : chart.series.size();
-        ChartSeries series{.name = group.size() == 1
-                                       ? translated(economics.components[group.front()].label)
-                                       : UiText::tr("Other", "costs"),
-                           .kind = ChartSeries::Kind::Boxes,
-                           .style = {QColor(componentColours.at(colour))},
-                           .isStale = shown->isStale};
-        for (std::size_t index = 0; index < stacked.size(); ++index) {
-            const double year = years.from + static_cast<double>(index);
-            double cost = 0;
-            for (const std::size_t part : group)
-                cost += yearly.costs[part].years[index].mean;
-            series.points.push_back(
-                {.x = year,
-                 .y = stacked[index] + cost / 2,
-                 .interval = Interval{stacked[index], stacked[index] + cost},
-                 .across = Interval{year - halfBarYears, year + halfBarYears},
-                 .note = UiText::tr("%1, %2: %3 of %4")
-                             .arg(series.name, QString::number(year), readableNumber(cost),
-                                  readableNumber(yearly.total.years[index].mean))});
-            stacked[index] += cost;
-        }
-        chart.series.push_back(std::move(series));
+    if (contrast == Contrast::Absolute && shown) {
+        const YearRange years = comparisonYears(shown->scenario, shown->scenario);
+        chart.subtitle = UiText::tr("%1, not discounted").arg(currency);
+        stackComponents(chart, economics,
+                        yearlyCosts(economics, study.costs, shown->results, years), shown->isStale);
+        chart.origin =
+            originOf(context, {economics, study.costs, {entry.scenario}, {shown->results}, years},
+                     yearlyCostTable);
+    } else if (contrast != Contrast::Absolute && entry.id == study.baselineId) {
+        markBaseline(document, chart);
+    } else if (contrast != Contrast::Absolute && pair) {
+        const bool isPercent = contrast == Contrast::Percent;
+        const Scenario& baseline = study.baseline().scenario;
+        const YearlyCosts extra = extraYearlyCosts(economics, study.costs, pair->baseline,
+                                                   pair->scenario, pair->years, isPercent);
+        chart.subtitle =
+            isPercent
+                ? UiText::tr("% of the whole cost of “%1” in the year")
+                      .arg(QString::fromStdString(baseline.name))
+                : UiText::tr("%1, not discounted").arg(contrastLabel(currency, baseline, contrast));
+        stackComponents(chart, economics, extra, pair->isStale);
+        markTotals(chart, extra.total, pair->isStale);
+        if (chart.series.back().points.empty())
+            chart.emptyText = noPercentageText();
+        chart.origin = originOf(context,
+                                {economics,
+                                 study.costs,
+                                 {baseline, entry.scenario},
+                                 {pair->baseline, pair->scenario},
+                                 pair->years,
+                                 contrast},
+                                yearlyCostTable);
     }
-    chart.origin =
-        originOf(context, {economics, study.costs, {entry.scenario}, {shown->results}, years},
-                 yearlyCostTable);
     return chart;
 }
 

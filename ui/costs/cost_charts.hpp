@@ -16,6 +16,8 @@ QString standingLabel(Standing::Kind kind);
 /// Marks each series, whose one point is an option's effect (x) and extra cost (y), by its
 /// standing, and draws the efficient frontier through them.
 void addFrontier(Chart& chart);
+/// The same for options whose standings were found on another scale.
+void addFrontier(Chart& chart, const std::vector<Standing>& found);
 
 enum class CostEffect { InfectionsAverted, QalysGained };
 
@@ -30,15 +32,16 @@ struct CostComparison {
     };
 
     CostComparison(Context& context, CostEffect chosenEffect);
-    const Summary& effectOf(const Option& option) const;
+    const Summary& effectOf(const Option& option, bool isPercent = false) const;
 
     CostEffect effect;
     YearRange years;
     std::vector<Option> options; ///< the baseline first; empty until it has a result
 };
 
+/// It shows differences already, so only the percent contrast changes it.
 Chart costPlaneChart(Context& context, const CostComparison& comparison);
-/// The selected scenario's cost in each year, by component.
+/// The selected scenario's cost in each year, or its contrast with the baseline's, by component.
 Chart yearlyCostChart(Context& context);
 
 } // namespace hiv

@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QEvent>
 #include <QLabel>
 #include <QSpinBox>
 #include <QToolButton>
@@ -12,7 +13,7 @@
 namespace hiv {
 namespace {
 
-constexpr const char* unusedProperty = "ignoresViewBar";
+constexpr const char* useProperty = "useOfViewBar";
 
 } // namespace
 
@@ -88,18 +89,33 @@ ViewBar::ViewBar(Document& document)
     refresh();
 }
 
-QWidget* ViewBar::unusedBy(QWidget* page) {
-    page->setProperty(unusedProperty, true);
+QWidget* ViewBar::setUse(QWidget* page, Use use) {
+    page->setProperty(useProperty, static_cast<int>(use));
     return page;
 }
 
-void ViewBar::follow(const QWidget& page) {
+void ViewBar::follow(QWidget& page) {
+    m_page = &page;
+    page.installEventFilter(this);
+    showControls();
+}
+
+bool ViewBar::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::DynamicPropertyChange && watched == m_page)
+        showControls();
+    return false;
+}
+
+void ViewBar::showControls() {
+    const auto use = static_cast<Use>(m_page->property(useProperty).toInt());
     // Not the bar itself, which a lesson hides in order to gain its room.
     for (QWidget* control : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         QSizePolicy policy = control->sizePolicy();
         policy.setRetainSizeWhenHidden(true);
         control->setSizePolicy(policy);
-        control->setHidden(page.property(unusedProperty).toBool());
+        control->setVisible(use == Use::All ||
+                            use ==
+                                (control == m_contrast ? Use::ContrastOnly : Use::AllButContrast));
     }
 }
 

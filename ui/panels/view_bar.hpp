@@ -2,6 +2,7 @@
 
 #include "ui/document/document.hpp"
 
+#include <QPointer>
 #include <QWidget>
 
 class QComboBox;
@@ -17,12 +18,18 @@ class ViewBar : public QWidget {
 public:
     explicit ViewBar(Document& document);
 
-    /// Marks a page of results on which the bar has no effect, and so is not shown.
-    static QWidget* unusedBy(QWidget* page);
-    /// Hides or shows the bar for the page on screen. Its room is kept, so that no tab moves.
-    void follow(const QWidget& page);
+    /// Which of the controls have an effect on a page of results. The others are not shown there.
+    enum class Use { All, AllButContrast, ContrastOnly, None };
+    /// Returns the page. Its use may change while it is on screen.
+    static QWidget* setUse(QWidget* page, Use use);
+    /// Shows the controls for the page on screen. The others' room is kept, so that nothing moves.
+    void follow(QWidget& page);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void showControls();
     /// The labels are in the order of the option's values.
     template <typename Option>
     QComboBox* addOption(const char* name, const QString& accessibleName, const QStringList& labels,
@@ -32,6 +39,7 @@ private:
     void setYears(std::optional<YearRange> years);
 
     Document& m_document;
+    QPointer<QWidget> m_page;
     QComboBox* m_group;
     QSpinBox* m_from;
     QSpinBox* m_to;

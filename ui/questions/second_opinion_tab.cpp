@@ -31,20 +31,21 @@ QStringList carryingLines(const Referral& referral) {
 
 /// A model's scenario, with its band, and its baseline as a dotted line of the same colour.
 void addOpinion(Chart& chart, const Opinion& opinion, const std::string& key, YearRange counted,
-                const QColor& colour, Qt::PenStyle line, Centre centre) {
+                const QColor& colour, Qt::PenStyle line, const ViewOptions& view) {
     for (const bool isBaseline : {false, true}) {
         const QString name = nameOf(*opinion.model);
-        ChartSeries series{.name = isBaseline ? UiText::tr("%1, baseline").arg(name) : name,
-                           .style = {colour, isBaseline ? Qt::DotLine : line},
-                           .points = chartPoints(opinion.series(key, isBaseline, counted))};
+        ChartSeries series{
+            .name = isBaseline ? UiText::tr("%1, baseline").arg(name) : name,
+            .style = {colour, isBaseline ? Qt::DotLine : line},
+            .points = chartPoints(opinion.series(key, isBaseline, counted, view.contrast))};
         series.scenario =
             QString::fromStdString((isBaseline ? opinion.baseline : opinion.scenario).name);
-        series.indicator = key;
+        series.indicator = opinion.indicatorKey(key, view.contrast);
         series.group = likeAges;
-        series.unit = opinion.unit(key);
+        series.unit = opinion.unit(key, view.contrast);
         if (isBaseline)
             for (ChartPoint& point : series.points)
-                point = {point.x, centre == Centre::Median && point.quartiles
+                point = {point.x, view.centre == Centre::Median && point.quartiles
                                       ? point.quartiles->median
                                       : point.y};
         if (!series.points.empty())
@@ -53,7 +54,8 @@ void addOpinion(Chart& chart, const Opinion& opinion, const std::string& key, Ye
 }
 
 ChartOrigin originOf(const Opinion& first, const Opinion& second,
-                     const std::shared_ptr<const Referral>& referral, const std::string& key) {
+                     const std::shared_ptr<const Referral>& referral, const std::string& key,
+                     Contrast contrast) {
     const auto provenance = [=] {
         QStringList runs;
         for (const Opinion* opinion : {&first, &second})
@@ -68,7 +70,7 @@ ChartOrigin originOf(const Opinion& first, const Opinion& second,
                                   carryingLines(*referral);
         return Provenance{first.record, scenarios, lines.join('\n')};
     };
-    return {provenance, [=] { return opinionsCsv(first, second, *referral, {key}); }};
+    return {provenance, [=] { return opinionsCsv(first, second, *referral, {key}, contrast); }};
 }
 
 } // namespace
@@ -202,6 +204,7 @@ void SecondOpinionTab::refresh() {
 
 void SecondOpinionTab::draw(const std::optional<Opinion>& first, bool isStale) {
     const Document& document = context().document();
+    const ViewOptions& view = document.view();
     const ScenarioEntry& entry = document.study().selected();
     for (std::size_t index = 0; index < m_charts.size(); ++index) {
         const std::string key = opinionKeys.at(index);
@@ -211,25 +214,32 @@ void SecondOpinionTab::draw(const std::optional<Opinion>& first, bool isStale) {
         Chart chart = yearChart(context(), m_charts[index]->objectName(),
                                 isAverted ? tr("Infections averted, cumulative")
                                           : translated(indicator.label));
-        chart.subtitle = tr("Ages 15–49, %1").arg(unitLabel(unitOf(indicator, CountUnit::People)));
+        const QString unit =
+            isAverted ? unitLabel(view.contrast == Contrast::Percent ? "percent" : "people")
+                      : contrastLabel(document, indicator);
+        chart.subtitle = tr("Ages 15–49, %1").arg(unit);
+        if (!isAverted && view.contrast != Contrast::Absolute)
+            chart.references.push_back({tr("Each model's baseline"), 0});
         chart.isProvisional = chart.isProvisional || m_job.isRunning();
         if (isStale && m_referral) {
-            chart.series = m_charts[index]->shownChart().series;
+            if (view.contrast == m_drawnContrast)
+                chart.series = m_charts[index]->shownChart().series;
             for (ChartSeries& series : chart.series)
                 series.isStale = true;
         } else if (first && m_referral) {
             const YearRange years = m_referral->years;
             addOpinion(chart, *first, key, years, scenarioStyle(entry.style).colour, Qt::SolidLine,
-                       document.view().centre);
+                       view);
             if (m_second) {
                 addOpinion(chart, *m_second, key, years, scenarioStyle(entry.style + 1).colour,
-                           Qt::DashLine, document.view().centre);
+                           Qt::DashLine, view);
                 chart.origin = std::make_shared<const ChartOrigin>(
-                    originOf(*first, *m_second, m_referral, key));
+                    originOf(*first, *m_second, m_referral, key, view.contrast));
             }
         }
         m_charts[index]->setChart(withChosenStatistics(context(), std::move(chart)));
     }
+    m_drawnContrast = view.contrast;
 }
 
 void addSecondOpinionTab(MainWindow& window) {

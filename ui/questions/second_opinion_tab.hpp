@@ -55,6 +55,7 @@ private:
     std::optional<Opinion> m_second;
     QString m_problem; ///< why the other model has no results, and is not running
     bool m_isSettled = false;
+    Contrast m_drawnContrast = Contrast::Absolute;
     RunJob m_job;
 };
 

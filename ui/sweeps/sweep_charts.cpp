@@ -306,9 +306,11 @@ private:
     void drawOverTime() {
         const Indicator& infections = m_plan.description().indicator("new_infections");
         m_chart.title = translated(infections.label);
-        m_chart.subtitle = UiText::tr("%1, %2", "group, unit")
-                               .arg(translated(m_plan.description().group(adultsGroup).label),
-                                    unitLabel("people"));
+        m_chart.subtitle =
+            UiText::tr("%1, %2", "group, unit")
+                .arg(translated(m_plan.description().group(adultsGroup).label),
+                     contrastLabel(unitLabel("people"), m_plan.baseline.scenarios.front(),
+                                   m_view.contrast));
         m_chart.x.isYears = true;
         if (m_plan.variants.size() > mostLinesOverTime) {
             m_chart.emptyText =
@@ -318,7 +320,8 @@ private:
         const auto add = [&](const QString& name, int style, const ScenarioResults& runs) {
             m_chart.series.push_back(
                 {name, Kind::Line, scenarioStyle(style),
-                 chartPoints(summarise(runs, infections, adultsGroup, CountUnit::People))});
+                 chartPoints(summariseContrast(m_results.baseline, runs, infections, adultsGroup,
+                                               CountUnit::People, m_view.contrast))});
         };
         add(baselineName(), m_view.styles.front(), m_results.baseline);
         for (std::size_t variant = 0; variant < m_plan.variants.size(); ++variant) {
@@ -378,7 +381,7 @@ Chart sweepChart(const std::shared_ptr<const SweepResults>& results, const RunRe
                  const SweepView& view) {
     const auto csv = [=] {
         if (view.kind == View::OverTime)
-            return tableCsv(sweepByYearTable(*results), record);
+            return tableCsv(sweepByYearTable(*results, view.contrast), record);
         if (view.kind == View::Outcome && results->plan.design.method == Method::Tornado)
             return tableCsv(tornadoTable(*results, view.outcome, view.costs), record);
         return tableCsv(sweepTable(*results, view.costs), record);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/analysis/outcomes/contrast.hpp"
 #include "engine/analysis/sweeps/sweep_outcomes.hpp"
 #include "engine/storage/run_record.hpp"
 #include "ui/charts/chart.hpp"
@@ -15,6 +16,7 @@ struct SweepView {
     std::size_t colourAxis = 0; ///< of a scatter; the same as acrossAxis for no colours
     CostSettings costs;
     std::vector<int> styles; ///< of the baseline, then each scenario; see scenarioStyle
+    Contrast contrast = Contrast::Absolute; ///< of new infections over time
 
     bool operator==(const SweepView&) const = default;
 };

@@ -5,6 +5,7 @@
 #include "ui/charts/result_charts.hpp"
 #include "ui/inputs/wheel_guard.hpp"
 #include "ui/main_window.hpp"
+#include "ui/panels/view_bar.hpp"
 #include "ui/text.hpp"
 
 #include <QBoxLayout>
@@ -173,11 +174,10 @@ void AttributionTab::start(RunPlan plan) {
     };
     m_runner->start(m_plan, {[this, receive](std::size_t scenario, std::size_t member,
                                              const SharedResult& result, bool) {
-                                 QMetaObject::invokeMethod(
-                                     this, [=] { receive(scenario, member, result); });
+                                 m_mailbox.post([=] { receive(scenario, member, result); });
                              },
                              [this, number](const std::exception_ptr& error) {
-                                 QMetaObject::invokeMethod(this, [this, number, error] {
+                                 m_mailbox.post([this, number, error] {
                                      if (number == m_planNumber)
                                          fail(error);
                                  });
@@ -284,7 +284,8 @@ void AttributionTab::showChart(const std::string& group, int year) {
 
 void addAttributionTab(MainWindow& window) {
     window.addAnalysis(
-        new AttributionTab(window.context()), UiText::tr("Attribution"),
+        ViewBar::setUse(new AttributionTab(window.context()), ViewBar::Use::AllButContrast),
+        UiText::tr("Attribution"),
         [](const ModelDescription& model) { return !model.attribution.counterfactuals.empty(); });
 }
 

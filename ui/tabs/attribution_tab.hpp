@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/mailbox.hpp"
 #include "ui/tabs/own_runs.hpp"
 #include "ui/tabs/result_tab.hpp"
 
@@ -47,6 +48,7 @@ private:
     QTableWidget* m_table;
     ChartView* m_chart;
     QTimer m_redrawTimer;
+    Mailbox m_mailbox;
 
     const Model* m_offeredModel = nullptr;
     RunPlan m_plan;                         ///< the baseline, then each counterfactual

@@ -2,6 +2,7 @@
 
 #include "ui/charts/chart_view.hpp"
 #include "ui/inputs/wheel_guard.hpp"
+#include "ui/panels/view_bar.hpp"
 #include "ui/sweeps/axis_editor.hpp"
 #include "ui/sweeps/sweep_form.hpp"
 #include "ui/text.hpp"
@@ -92,6 +93,7 @@ SweepsTab::SweepsTab(Context& context)
         run();
     });
     connect(&context.document(), &Document::modelChanged, this, &SweepsTab::resetForModel);
+    connect(&context.document(), &Document::viewChanged, this, &SweepsTab::refresh);
     connect(&context.document(), &Document::changed, this, [this] {
         if (m_context.document().study().sweep != m_kept)
             load();
@@ -239,13 +241,17 @@ SweepView SweepsTab::chosenView() const {
             placeIn(m_across),
             placeIn(m_colour),
             study.costs,
-            stylesFor(m_finished.scenarios, study)};
+            stylesFor(m_finished.scenarios, study),
+            m_context.document().view().contrast};
 }
 
 void SweepsTab::refresh() {
     if (!isVisible())
         return;
     const SweepView view = chosenView();
+    // The other charts have the choice among their outcomes.
+    ViewBar::setUse(this,
+                    view.kind == View::OverTime ? ViewBar::Use::ContrastOnly : ViewBar::Use::None);
     const bool isStale = m_results && (m_job.isRunning() || !matchesForm());
     m_run->setText(m_job.isRunning() ? tr("Cancel") : tr("Run the sweep"));
     m_progress->setVisible(m_job.isRunning());

@@ -35,6 +35,15 @@ std::optional<double> perUnitOf(const Summary& effect, const Summary& cost) {
     return effect.mean > 0 ? std::optional(cost.mean / effect.mean) : std::nullopt;
 }
 
+/// For the simulated agents.
+double costInYear(const Economics& economics, const CostSettings& settings,
+                  const MemberResult& result, int year) {
+    double cost = 0;
+    for (const CostComponent& component : economics.components)
+        cost += settings.unitCost(component) * result.at(component.measure, adultsGroup, year);
+    return cost;
+}
+
 /// The summary of value(result, year) in each year.
 template <typename ValueOf>
 SummarySeries summariseYears(const ScenarioResults& results, YearRange years, ValueOf value) {
@@ -83,23 +92,33 @@ CostEffectiveness costEffectiveness(const Economics& economics, const CostSettin
         factors.push_back(discountFactor(settings, years, year));
 
     std::vector<WeightedValue> cost, extraCost, averted, avertedPct, qalys, qalysGained;
-    forEachPair(baseline, scenario,
-                [&](const MemberResult& first, const MemberResult& second, double weight) {
-                    const Totals without =
-                        discountedTotals(economics, settings, first, factors, years.from);
-                    const Totals with =
-                        discountedTotals(economics, settings, second, factors, years.from);
-                    const double fewer = without.infections - with.infections;
-                    cost.push_back({with.cost, weight});
-                    extraCost.push_back({with.cost - without.cost, weight});
-                    averted.push_back({fewer, weight});
-                    avertedPct.push_back(
-                        {without.infections > 0 ? 100 * fewer / without.infections : 0, weight});
-                    qalys.push_back({with.qalys, weight});
-                    qalysGained.push_back({with.qalys - without.qalys, weight});
-                });
-    return {cost.size(),           summarise(cost),  summarise(extraCost),  summarise(averted),
-            summarise(avertedPct), summarise(qalys), summarise(qalysGained)};
+    std::vector<WeightedValue> extraCostPct, qalysGainedPct;
+    forEachPair(
+        baseline, scenario,
+        [&](const MemberResult& first, const MemberResult& second, double weight) {
+            const Totals without =
+                discountedTotals(economics, settings, first, factors, years.from);
+            const Totals with = discountedTotals(economics, settings, second, factors, years.from);
+            const double fewer = without.infections - with.infections;
+            cost.push_back({with.cost, weight});
+            extraCost.push_back({with.cost - without.cost, weight});
+            averted.push_back({fewer, weight});
+            avertedPct.push_back(
+                {without.infections > 0 ? 100 * fewer / without.infections : 0, weight});
+            qalys.push_back({with.qalys, weight});
+            qalysGained.push_back({with.qalys - without.qalys, weight});
+            addIfAny(extraCostPct, percentOf(with.cost - without.cost, without.cost), weight);
+            addIfAny(qalysGainedPct, percentOf(with.qalys - without.qalys, without.qalys), weight);
+        });
+    return {cost.size(),
+            summarise(cost),
+            summarise(extraCost),
+            summarise(averted),
+            summarise(avertedPct),
+            summarise(qalys),
+            summarise(qalysGained),
+            summariseIfAny(extraCostPct),
+            summariseIfAny(qalysGainedPct)};
 }
 
 YearlyCosts yearlyCosts(const Economics& economics, const CostSettings& settings,
@@ -119,12 +138,40 @@ YearlyCosts yearlyCosts(const Economics& economics, const CostSettings& settings
         yearly.costs.push_back(std::move(series));
     }
     yearly.total = summariseYears(results, years, [&](const MemberResult& result, int year) {
-        double cost = 0;
-        for (const CostComponent& component : economics.components)
-            cost += settings.unitCost(component) * result.at(component.measure, adultsGroup, year);
-        return cost;
+        return costInYear(economics, settings, result, year);
     });
     return yearly;
+}
+
+YearlyCosts extraYearlyCosts(const Economics& economics, const CostSettings& settings,
+                             const ScenarioResults& baseline, const ScenarioResults& scenario,
+                             YearRange years, bool isPercent) {
+    const auto total = [&](const MemberResult& result, int year) {
+        return costInYear(economics, settings, result, year) * result.peoplePerAgent;
+    };
+    const auto changeIn = [&](const auto& amount, bool isOfTotal) {
+        SummarySeries series{.firstYear = years.from};
+        for (int year = years.from; year <= years.to; ++year)
+            series.years.push_back(summarisePairs(
+                baseline, scenario, [&](const MemberResult& base, const MemberResult& own) {
+                    const double change = amount(own, year) - amount(base, year);
+                    return isOfTotal ? percentOf(change, total(base, year)) : change;
+                }));
+        return series;
+    };
+    YearlyCosts extra{.total = changeIn(total, isPercent)};
+    for (const CostComponent& component : economics.components) {
+        const auto quantity = [&](const MemberResult& result, int year) {
+            return result.at(component.measure, adultsGroup, year) * result.peoplePerAgent;
+        };
+        const auto cost = [&, price = settings.unitCost(component)](const MemberResult& result,
+                                                                    int year) {
+            return price * quantity(result, year);
+        };
+        extra.quantities.push_back(changeIn(quantity, false));
+        extra.costs.push_back(changeIn(cost, isPercent));
+    }
+    return extra;
 }
 
 } // namespace hiv

@@ -2,6 +2,7 @@
 
 #include "engine/analysis/comparison.hpp"
 #include "engine/analysis/economics/cost_settings.hpp"
+#include "engine/analysis/outcomes/contrast.hpp"
 
 #include <optional>
 
@@ -27,6 +28,9 @@ struct CostEffectiveness {
     Summary infectionsAvertedPct;
     Summary qalys;
     Summary qalysGained;
+    // In per cent of the baseline's totals; NaN if those are zero.
+    Summary extraCostPct;
+    Summary qalysGainedPct;
 
     // Ratios of the means, as a mean of ratios is unstable. They are empty unless the effect is
     // above zero, and negative if the scenario also saves money.
@@ -47,5 +51,10 @@ struct YearlyCosts {
 
 YearlyCosts yearlyCosts(const Economics& economics, const CostSettings& settings,
                         const ScenarioResults& results, YearRange years);
+/// The same less the baseline's, member by member. As percentages, all costs are of the baseline's
+/// total in the year, so that the components add up; the quantities stay differences.
+YearlyCosts extraYearlyCosts(const Economics& economics, const CostSettings& settings,
+                             const ScenarioResults& baseline, const ScenarioResults& scenario,
+                             YearRange years, bool isPercent);
 
 } // namespace hiv

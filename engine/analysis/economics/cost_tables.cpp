@@ -20,6 +20,18 @@ constexpr std::array<Total, 5> totals{
      {"discounted_infections_averted_pct", &CostEffectiveness::infectionsAvertedPct},
      {"qalys_gained", &CostEffectiveness::qalysGained}}};
 
+/// The mean and the 95% bounds, after the table's other columns.
+void addTotal(ResultTable& table, const std::vector<CostEffectiveness>& values,
+              const Total& total) {
+    for (const char* suffix : {"", "_p2_5", "_p97_5"})
+        table.headings.push_back(std::string(total.column) + suffix);
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        const Summary& summary = values[index].*total.summary;
+        std::vector<ResultTable::Cell>& cells = table.rows[index].cells;
+        cells.insert(cells.end(), {summary.mean, summary.p2_5, summary.p97_5});
+    }
+}
+
 std::string wordFor(Standing::Kind kind) {
     if (kind == Standing::Kind::Efficient)
         return "efficient";
@@ -84,6 +96,10 @@ ResultTable costEffectivenessTable(const CostedScenarios& costed) {
         table.rows.push_back({std::move(cells), costed.scenarios[index]});
     }
     addCostColumns(table, costed.economics, costed.settings, costed.years);
+    if (costed.contrast == Contrast::Percent) {
+        addTotal(table, values, {"extra_cost_pct", &CostEffectiveness::extraCostPct});
+        addTotal(table, values, {"qalys_gained_pct", &CostEffectiveness::qalysGainedPct});
+    }
     return table;
 }
 
@@ -91,18 +107,31 @@ ResultTable yearlyCostTable(const CostedScenarios& costed) {
     const std::vector<CostComponent>& components = costed.economics.components;
     ResultTable table{.headings = {"scenario", "year", "component", "quantity", "unit_cost", "cost",
                                    "cost_p2_5", "cost_p97_5", "discounted_cost"}};
-    for (std::size_t index = 0; index < costed.scenarios.size(); ++index) {
+    const bool isAbsolute = costed.contrast == Contrast::Absolute;
+    const bool isPercent = costed.contrast == Contrast::Percent;
+    if (!isAbsolute) {
+        const std::string cost = isPercent ? "extra_cost_pct" : "extra_cost";
+        table.headings = {"scenario",       "year",          "component",
+                          "extra_quantity", "unit_cost",     cost,
+                          cost + "_p2_5",   cost + "_p97_5", "baseline"};
+    }
+    for (std::size_t index = isAbsolute ? 0 : 1; index < costed.scenarios.size(); ++index) {
         const Scenario& scenario = costed.scenarios[index];
+        const ScenarioResults& results = costed.results[index];
         const YearlyCosts yearly =
-            yearlyCosts(costed.economics, costed.settings, costed.results[index], costed.years);
+            isAbsolute ? yearlyCosts(costed.economics, costed.settings, results, costed.years)
+                       : extraYearlyCosts(costed.economics, costed.settings, costed.results.front(),
+                                          results, costed.years, isPercent);
         const std::size_t firstRow = table.rows.size();
         for (int year = costed.years.from; year <= costed.years.to; ++year) {
             const auto addRow = [&](const std::string& component, std::optional<double> quantity,
                                     std::optional<double> unitCost, const Summary& cost) {
-                table.rows.push_back(
-                    {{scenario.name, cellOf(year), component, cellOf(quantity), cellOf(unitCost),
-                      cost.mean, cost.p2_5, cost.p97_5,
-                      cost.mean * discountFactor(costed.settings, costed.years, year)}});
+                const ResultTable::Cell last =
+                    isAbsolute
+                        ? cellOf(cost.mean * discountFactor(costed.settings, costed.years, year))
+                        : costed.scenarios.front().name;
+                table.rows.push_back({{scenario.name, cellOf(year), component, cellOf(quantity),
+                                       cellOf(unitCost), cost.mean, cost.p2_5, cost.p97_5, last}});
             };
             for (std::size_t part = 0; part < components.size(); ++part)
                 addRow(components[part].key, yearly.quantities[part].at(year).mean,

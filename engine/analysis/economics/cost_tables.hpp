@@ -12,11 +12,14 @@ struct CostedScenarios {
     std::vector<Scenario> scenarios;
     std::vector<ScenarioResults> results;
     YearRange years;
+    Contrast contrast = Contrast::Absolute;
 };
 
-/// A row for each scenario, with its standing on the frontiers for infections and for QALYs.
+/// A row for each scenario, with its standing on the frontiers for infections and for QALYs. The
+/// percent contrast adds the extra cost and the QALYs gained as percentages.
 ResultTable costEffectivenessTable(const CostedScenarios& costed);
-/// A row for each scenario, year and component, and one for each year's total.
+/// A row for each scenario, year and component, and one for each year's total. A contrast leaves
+/// out the baseline, and gives what extraYearlyCosts does.
 ResultTable yearlyCostTable(const CostedScenarios& costed);
 
 /// Adds columns that say how costs were worked out: the years, currency, discount rate and prices.

@@ -1,14 +1,26 @@
 #include "engine/analysis/outcomes/breakdown.hpp"
 
+#include <limits>
+
 namespace hiv {
 namespace {
 
-double totalOf(const MemberResult& result, const std::string& measure, YearRange years) {
+double totalOf(const MemberResult& result, const std::string& measure, YearRange years,
+               CountUnit unit) {
     const std::vector<double>& flows = result.series(measure, adultsGroup);
     double total = 0;
     for (int year = years.from; year <= years.to; ++year)
         total += flows.at(static_cast<std::size_t>(year - result.firstYear));
-    return total;
+    return total * (unit == CountUnit::People ? result.peoplePerAgent : 1);
+}
+
+/// Empty if there are no infections in the years.
+std::optional<double> sharePctOf(const MemberResult& result, const std::string& counted,
+                                 YearRange years) {
+    const double total = totalOf(result, measure::newInfections, years, CountUnit::Agents);
+    return total > 0
+               ? std::optional(100 * totalOf(result, counted, years, CountUnit::Agents) / total)
+               : std::nullopt;
 }
 
 } // namespace
@@ -41,9 +53,8 @@ std::vector<BreakdownPart> breakDown(const ModelDescription& description,
             if (!result)
                 continue;
             const double weight = results.weights[member];
-            const double scale = unit == CountUnit::People ? result->peoplePerAgent : 1;
-            const double part = scale * totalOf(*result, counted, years);
-            const double total = scale * totalOf(*result, measure::newInfections, years);
+            const double part = totalOf(*result, counted, years, unit);
+            const double total = totalOf(*result, measure::newInfections, years, unit);
             counts.push_back({part, weight});
             if (total > 0)
                 shares.push_back({100 * part / total, weight});
@@ -52,6 +63,35 @@ std::vector<BreakdownPart> breakDown(const ModelDescription& description,
         }
         parts.push_back({key, summarise(std::move(counts)), summarise(std::move(shares)),
                          pooledTotal > 0 ? 100 * pooledPart / pooledTotal : 0});
+    }
+    return parts;
+}
+
+std::vector<BreakdownPart> breakDown(const ModelDescription& description,
+                                     const Breakdown& breakdown, const ScenarioResults& baseline,
+                                     const ScenarioResults& scenario, YearRange years,
+                                     CountUnit unit, Contrast contrast) {
+    std::vector<BreakdownPart> parts = breakDown(description, breakdown, scenario, years, unit);
+    if (contrast == Contrast::Absolute)
+        return parts;
+    const std::vector<BreakdownPart> bases =
+        breakDown(description, breakdown, baseline, years, unit);
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        BreakdownPart& part = parts[index];
+        const std::string& counted = description.indicator(part.indicator).numerator;
+        part.infections = summarisePairs(
+            baseline, scenario, [&](const MemberResult& base, const MemberResult& own) {
+                return contrastOf(totalOf(base, counted, years, unit),
+                                  totalOf(own, counted, years, unit), contrast);
+            });
+        part.sharePct = summarisePairs(
+            baseline, scenario, [&](const MemberResult& base, const MemberResult& own) {
+                const std::optional<double> without = sharePctOf(base, counted, years);
+                const std::optional<double> with = sharePctOf(own, counted, years);
+                return without && with ? contrastOf(*without, *with, contrast) : std::nullopt;
+            });
+        part.pooledSharePct = contrastOf(bases[index].pooledSharePct, part.pooledSharePct, contrast)
+                                  .value_or(std::numeric_limits<double>::quiet_NaN());
     }
     return parts;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/comparison.hpp"
+#include "engine/analysis/outcomes/contrast.hpp"
 
 namespace hiv {
 
@@ -21,5 +21,11 @@ const Breakdown& findBreakdown(const ModelDescription& description, std::string_
 std::vector<BreakdownPart> breakDown(const ModelDescription& description,
                                      const Breakdown& breakdown, const ScenarioResults& results,
                                      YearRange years, CountUnit unit);
+/// The same with every figure set against the baseline's, member by member but for the pooled
+/// share. A figure that no member has is NaN.
+std::vector<BreakdownPart> breakDown(const ModelDescription& description,
+                                     const Breakdown& breakdown, const ScenarioResults& baseline,
+                                     const ScenarioResults& scenario, YearRange years,
+                                     CountUnit unit, Contrast contrast);
 
 } // namespace hiv

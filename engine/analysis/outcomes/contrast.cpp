@@ -8,24 +8,48 @@ namespace {
 
 using Samples = std::vector<WeightedValue>;
 
-void addPercentage(Samples& samples, double change, double base, double weight) {
-    if (change == 0)
-        samples.push_back({0, weight});
-    else if (base != 0)
-        samples.push_back({100 * change / base, weight});
-}
-
 SummarySeries seriesOf(int firstYear, std::vector<Samples> byYear) {
-    constexpr double none = std::numeric_limits<double>::quiet_NaN();
     SummarySeries series{.firstYear = firstYear};
     series.years.reserve(byYear.size());
     for (Samples& samples : byYear)
-        series.years.push_back(samples.empty() ? Summary{none, none, none, none, none, none}
-                                               : summarise(std::move(samples)));
+        series.years.push_back(summariseIfAny(std::move(samples)));
     return series;
 }
 
 } // namespace
+
+void addIfAny(Samples& samples, std::optional<double> value, double weight) {
+    if (value)
+        samples.push_back({*value, weight});
+}
+
+Summary summariseIfAny(Samples samples) {
+    constexpr double none = std::numeric_limits<double>::quiet_NaN();
+    return samples.empty() ? Summary{none, none, none, none, none, none}
+                           : summarise(std::move(samples));
+}
+
+std::optional<double> percentOf(double change, double base) {
+    if (change == 0)
+        return 0;
+    return base == 0 ? std::nullopt : std::optional(100 * change / base);
+}
+
+std::optional<double> contrastOf(double baseline, double value, Contrast contrast) {
+    if (contrast == Contrast::Percent)
+        return percentOf(value - baseline, baseline);
+    return contrast == Contrast::Difference ? value - baseline : value;
+}
+
+Summary summarisePairs(const ScenarioResults& baseline, const ScenarioResults& scenario,
+                       const ValueOfPair& valueOf) {
+    Samples samples;
+    forEachPair(baseline, scenario,
+                [&](const MemberResult& base, const MemberResult& own, double weight) {
+                    addIfAny(samples, valueOf(base, own), weight);
+                });
+    return summariseIfAny(std::move(samples));
+}
 
 SummarySeries summariseContrast(const ScenarioResults& baseline, const ScenarioResults& scenario,
                                 const Indicator& indicator, const std::string& group,
@@ -44,11 +68,7 @@ SummarySeries summariseContrast(const ScenarioResults& baseline, const ScenarioR
         byYear.resize(static_cast<std::size_t>(std::max(lastYear - firstYear + 1, 0)));
         auto index = static_cast<std::size_t>(firstYear - own.firstYear);
         for (Samples& samples : byYear) {
-            const double change = with[index] - without[index];
-            if (contrast == Contrast::Percent)
-                addPercentage(samples, change, without[index], weight);
-            else
-                samples.push_back({change, weight});
+            addIfAny(samples, contrastOf(without[index], with[index], contrast), weight);
             ++index;
         }
     };
@@ -70,7 +90,7 @@ SummarySeries cumulativeAvertedPct(const ScenarioResults& baseline, const Scenar
         for (Samples& samples : byYear) {
             expected += without.at(index) * base.peoplePerAgent;
             seen += with.at(index++) * own.peoplePerAgent;
-            addPercentage(samples, expected - seen, expected, weight);
+            addIfAny(samples, percentOf(expected - seen, expected), weight);
         }
     };
     forEachPair(baseline, scenario, add);
@@ -82,11 +102,13 @@ std::string keyOf(const Indicator& indicator, Contrast contrast) {
 }
 
 std::string unitOf(const Indicator& indicator, CountUnit unit, Contrast contrast) {
+    return unitOf(unitOf(indicator, unit), contrast);
+}
+
+std::string unitOf(const std::string& unit, Contrast contrast) {
     if (contrast == Contrast::Percent)
         return "percent_change";
-    if (contrast == Contrast::Difference && indicator.unit == "percent")
-        return "percentage_points";
-    return unitOf(indicator, unit);
+    return contrast == Contrast::Difference && unit == "percent" ? "percentage_points" : unit;
 }
 
 } // namespace hiv

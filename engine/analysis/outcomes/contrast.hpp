@@ -2,6 +2,7 @@
 
 #include "engine/analysis/comparison.hpp"
 
+#include <functional>
 #include <optional>
 
 namespace hiv {
@@ -12,6 +13,21 @@ enum class Contrast {
     Difference, ///< scenario less baseline
     Percent,    ///< 100 x (scenario - baseline) / baseline
 };
+
+/// A change in per cent of a base. A change from zero has none.
+std::optional<double> percentOf(double change, double base);
+/// One value set against the baseline's.
+std::optional<double> contrastOf(double baseline, double value, Contrast contrast);
+
+void addIfAny(std::vector<WeightedValue>& samples, std::optional<double> value, double weight);
+/// As summarise, but NaN throughout for no values.
+Summary summariseIfAny(std::vector<WeightedValue> samples);
+
+using ValueOfPair = std::function<std::optional<double>(const MemberResult& baseline,
+                                                        const MemberResult& scenario)>;
+/// Over the members that have finished in both and have a value, as summariseIfAny.
+Summary summarisePairs(const ScenarioResults& baseline, const ScenarioResults& scenario,
+                       const ValueOfPair& valueOf);
 
 /// The contrast in each member that has finished in both, summarised over the years that both
 /// cover, or those of them that are asked for. Absolute ignores the baseline. A change from zero
@@ -32,5 +48,7 @@ SummarySeries cumulativeAvertedPct(const ScenarioResults& baseline, const Scenar
 std::string keyOf(const Indicator& indicator, Contrast contrast);
 /// As unitOf, or "percentage_points" or "percent_change".
 std::string unitOf(const Indicator& indicator, CountUnit unit, Contrast contrast);
+/// The same for any value in this unit.
+std::string unitOf(const std::string& unit, Contrast contrast);
 
 } // namespace hiv

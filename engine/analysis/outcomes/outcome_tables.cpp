@@ -5,6 +5,7 @@
 #include "engine/core/number_text.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <utility>
 
@@ -72,6 +73,17 @@ std::string countUnit(const ScenarioRuns& runs) {
     return unitOf(runs.description->indicator(measure::newInfections), runs.unit);
 }
 
+/// Adds a column with the same text in every row.
+void addConstant(ResultTable& table, const char* heading, const std::string& text) {
+    table.headings.emplace_back(heading);
+    for (ResultTable::Row& row : table.rows)
+        row.cells.emplace_back(text);
+}
+
+void nameBaseline(ResultTable& table, const ScenarioRuns& runs) {
+    addConstant(table, "baseline", runs.scenarios.empty() ? "" : runs.scenarios.front().name);
+}
+
 } // namespace
 
 SeriesChoice chooseSeries(const ModelDescription& description, std::string_view indicator,
@@ -101,8 +113,6 @@ ResultTable seriesTable(const ScenarioRuns& runs, const std::vector<SeriesChoice
     const bool isAbsolute = contrast == Contrast::Absolute;
     ScenarioTable table{{.headings = {"scenario", "year", "indicator", "group", "unit"}}};
     addSummaryHeadings(table);
-    if (!isAbsolute)
-        table.headings.emplace_back("baseline");
     for (std::size_t index = isAbsolute ? 0 : 1; index < runs.scenarios.size(); ++index) {
         for (const auto& [indicator, group] : series) {
             const SummarySeries summaries =
@@ -113,11 +123,11 @@ ResultTable seriesTable(const ScenarioRuns& runs, const std::vector<SeriesChoice
                                                {yearCell(year), keyOf(indicator, contrast), group,
                                                 unitOf(indicator, runs.unit, contrast)});
                 addSummaryCells(row, summaries.at(year));
-                if (!isAbsolute)
-                    row.cells.emplace_back(runs.scenarios.front().name);
             }
         }
     }
+    if (!isAbsolute)
+        nameBaseline(table, runs);
     return table;
 }
 
@@ -179,6 +189,33 @@ ResultTable eliminationTable(const ScenarioRuns& runs, double threshold, const s
     return table;
 }
 
+ResultTable eliminationByYearTable(const ScenarioRuns& runs, double threshold,
+                                   const std::string& group, bool mustStayBelow,
+                                   bool isAgainstBaseline) {
+    ScenarioTable table{
+        {.headings = {"scenario", "year", "group", "threshold_per_100000", "rule", "share_pct"}}};
+    for (std::size_t index = isAgainstBaseline ? 1 : 0; index < runs.scenarios.size(); ++index) {
+        const Scenario& scenario = runs.scenarios[index];
+        const YearRange years =
+            comparisonYears(isAgainstBaseline ? runs.scenarios.front() : scenario, scenario);
+        const auto milestoneIn = [&](const ScenarioResults& results) {
+            const Elimination found = elimination(results, years, threshold, group);
+            return mustStayBelow ? found.staysBelow : found.firstBelow;
+        };
+        const Milestone own = milestoneIn(runs.results[index]);
+        const Milestone base = isAgainstBaseline ? milestoneIn(runs.results.front()) : Milestone();
+        for (int year = years.from; year <= years.to; ++year)
+            addRow(table, scenario,
+                   {yearCell(year), group, threshold, mustStayBelow ? "stays_below" : "first_below",
+                    own.sharePctBy(year) - base.sharePctBy(year)});
+    }
+    if (isAgainstBaseline) {
+        addConstant(table, "share_unit", unitOf("percent", Contrast::Difference));
+        nameBaseline(table, runs);
+    }
+    return table;
+}
+
 std::optional<Message> resolutionCaution(const ScenarioRuns& runs, double threshold,
                                          const std::string& group) {
     // Below about ten expected events, a yearly count is often under its expectation by a third.
@@ -215,26 +252,35 @@ ResultTable targetsTable(const ScenarioRuns& runs, const std::string& group, Lis
     return table;
 }
 
-ResultTable breakdownTable(const ScenarioRuns& runs, const Breakdown& breakdown, YearRange years) {
+ResultTable breakdownTable(const ScenarioRuns& runs, const Breakdown& breakdown, YearRange years,
+                           Contrast contrast) {
+    const bool isAbsolute = contrast == Contrast::Absolute;
     ScenarioTable table{{.headings = {"scenario", "from_year", "to_year", "breakdown", "indicator",
                                       "unit", "pooled_share_pct"}}};
     addSummaryHeadings(table, "share_pct");
     addSummaryHeadings(table, "infections");
-    for (std::size_t index = 0; index < runs.scenarios.size(); ++index) {
+    for (std::size_t index = isAbsolute ? 0 : 1; index < runs.scenarios.size(); ++index) {
         if (runs.scenarios[index].endYear() < years.to)
             continue;
         const std::vector<BreakdownPart> parts =
-            breakDown(*runs.description, breakdown, runs.results[index], years, runs.unit);
-        const bool hasInfections = std::ranges::any_of(
-            parts, [](const BreakdownPart& part) { return part.infections.mean > 0; });
+            breakDown(*runs.description, breakdown, runs.results.front(), runs.results[index],
+                      years, runs.unit, contrast);
+        const bool hasShares = std::ranges::any_of(parts, [&](const BreakdownPart& part) {
+            return isAbsolute ? part.infections.mean > 0 : !std::isnan(part.sharePct.mean);
+        });
         for (const BreakdownPart& part : parts) {
             ResultTable::Row& row =
                 addRow(table, runs.scenarios[index],
-                       {yearCell(years.from), yearCell(years.to), breakdown.key, part.indicator,
-                        countUnit(runs), hasInfections ? part.pooledSharePct : none});
-            addSummaryCells(row, hasInfections ? std::optional(part.sharePct) : std::nullopt);
+                       {yearCell(years.from), yearCell(years.to), breakdown.key,
+                        keyOf(runs.description->indicator(part.indicator), contrast),
+                        unitOf(countUnit(runs), contrast), hasShares ? part.pooledSharePct : none});
+            addSummaryCells(row, hasShares ? std::optional(part.sharePct) : std::nullopt);
             addSummaryCells(row, part.infections);
         }
+    }
+    if (!isAbsolute) {
+        addConstant(table, "share_unit", unitOf("percent", contrast));
+        nameBaseline(table, runs);
     }
     return table;
 }

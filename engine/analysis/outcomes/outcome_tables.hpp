@@ -45,11 +45,19 @@ enum class Listing { ByScenario, ByMember };
 /// Searches each scenario's period. The threshold is per 100,000 person-years.
 ResultTable eliminationTable(const ScenarioRuns& runs, double threshold, const std::string& group,
                              Listing listing);
+/// For each year of each scenario, the weight of the members that have been below the threshold by
+/// then, or that stay below it from then on. Against the baseline, which is searched over the same
+/// years, the shares are differences in percentage points.
+ResultTable eliminationByYearTable(const ScenarioRuns& runs, double threshold,
+                                   const std::string& group, bool mustStayBelow,
+                                   bool isAgainstBaseline);
 /// Searches all of each scenario's years, for both fast-track targets.
 ResultTable targetsTable(const ScenarioRuns& runs, const std::string& group, Listing listing);
 
-/// Leaves out a scenario that ends before the years do.
-ResultTable breakdownTable(const ScenarioRuns& runs, const Breakdown& breakdown, YearRange years);
+/// Leaves out a scenario that ends before the years do. A contrast leaves out the baseline, which
+/// must cover them.
+ResultTable breakdownTable(const ScenarioRuns& runs, const Breakdown& breakdown, YearRange years,
+                           Contrast contrast = Contrast::Absolute);
 /// Every scenario must reach the year.
 ResultTable rankingTable(const ScenarioRuns& runs, const SeriesChoice& series, int year);
 /// The points must have been filled in by withModelled, from the scenario's results.

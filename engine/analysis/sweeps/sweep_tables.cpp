@@ -67,20 +67,22 @@ ResultTable sweepTable(const SweepResults& results, const CostSettings& costs) {
     return table;
 }
 
-ResultTable sweepByYearTable(const SweepResults& results) {
+ResultTable sweepByYearTable(const SweepResults& results, Contrast contrast) {
     const SweepPlan& plan = results.plan;
     ResultTable table = withVariantHeadings(plan);
     const std::size_t leadingCells = table.headings.size();
-    table.headings.insert(table.headings.end(), {"year", "new_infections", "new_infections_p2_5",
-                                                 "new_infections_p97_5", "unit"});
+    const Indicator& infections = plan.description().indicator(measure::newInfections);
+    const std::string key = keyOf(infections, contrast);
+    table.headings.insert(table.headings.end(),
+                          {"year", key, key + "_p2_5", key + "_p97_5", "unit"});
     const auto addYears = [&](ResultTable::Row leading, const ScenarioResults& runs) {
-        const SummarySeries series = summarise(runs, plan.description().indicator("new_infections"),
-                                               adultsGroup, CountUnit::People);
+        const SummarySeries series = summariseContrast(results.baseline, runs, infections,
+                                                       adultsGroup, CountUnit::People, contrast);
         for (int year = plan.years.from; year <= plan.years.to; ++year) {
             const Summary& count = series.at(year);
             std::vector<ResultTable::Cell>& cells = table.rows.emplace_back(leading).cells;
-            cells.insert(cells.end(),
-                         {cellOf(year), count.mean, count.p2_5, count.p97_5, "people"});
+            cells.insert(cells.end(), {cellOf(year), count.mean, count.p2_5, count.p97_5,
+                                       unitOf(infections, CountUnit::People, contrast)});
             leading.scenario.reset();
         }
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/analysis/outcomes/contrast.hpp"
 #include "engine/analysis/sweeps/sweep_outcomes.hpp"
 #include "engine/core/result_table.hpp"
 
@@ -10,8 +11,8 @@ namespace hiv {
 
 /// A row for each variant: its values, then every outcome.
 ResultTable sweepTable(const SweepResults& results, const CostSettings& costs);
-/// A row for each variant and year, with its new infections.
-ResultTable sweepByYearTable(const SweepResults& results);
+/// A row for each variant and year, with its new infections or their contrast with the baseline's.
+ResultTable sweepByYearTable(const SweepResults& results, Contrast contrast = Contrast::Absolute);
 /// A row for each bar, widest first.
 ResultTable tornadoTable(const SweepResults& results, const std::string& outcomeKey,
                          const CostSettings& costs);

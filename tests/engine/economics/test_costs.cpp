@@ -77,6 +77,27 @@ private slots:
         QCOMPARE(yearly.costs[1].at(2021).mean, 2500.0);
     }
 
+    /// The members' baselines cost 4,000 and 8,000 a year. Pills add 10,000 and halve that.
+    void setsCostsAgainstTheBaselines() {
+        const auto extra = [&](bool isPercent, const CostSettings& settings = {}) {
+            return extraYearlyCosts(m_economics, settings, m_results[0], m_results[1], {2020, 2022},
+                                    isPercent);
+        };
+        QVERIFY(extra(false).total.at(2020) == Summary());
+        QCOMPARE(extra(false).total.at(2021).mean, 7500.0);
+        QCOMPARE(extra(false).costs[1].at(2021).mean, -2500.0);
+        QCOMPARE(extra(true).quantities[1].at(2021).mean, -500.0);
+        QCOMPARE(extra(true).costs[0].at(2021).mean, 0.75 * 250 + 0.25 * 125);
+        QCOMPARE(extra(true).costs[1].at(2021).mean, -50.0);
+        QCOMPARE(extra(true).total.at(2021).mean, 0.75 * 200 + 0.25 * 75);
+        QCOMPARE(pills({}).extraCostPct.mean, 0.75 * 200 + 0.25 * 75);
+        QCOMPARE(pills({}).qalysGainedPct.mean, 100 * (0.75 * 160 / 9680 + 0.25 * 320 / 9360));
+
+        const CostSettings freeCare{.unitCosts = {{"care", 0}}};
+        QVERIFY(std::isnan(extra(true, freeCare).total.at(2021).mean));
+        QVERIFY(std::isnan(pills(freeCare).extraCostPct.mean));
+    }
+
     void comparesOverCommonYears() {
         const Scenario late = m_model.with({{"start_year", 2022.0}, {"end_year", 2030.0}});
         QVERIFY(commonYears(m_model.defaultScenario(), {late, m_model.defaultScenario()}) ==

@@ -159,6 +159,38 @@ private slots:
                  "There is no breakdown \"age\". Allowed: stage.");
     }
 
+    void sourcesAreContrastedMemberByMember() {
+        const auto member = [](double acute, double all) {
+            return Counts{{"acute", {acute, 0, 0, 0}}, {measure::newInfections, {all, 0, 0, 0}}};
+        };
+        const auto baseline = resultsOf({member(8, 10), member(6, 30), member(4, 10)}, {1, 1, 2});
+        const auto scenario = resultsOf({member(2, 5), member(3, 10), member(0, 0)}, {1, 1, 2});
+        const auto partIn = [&](Contrast contrast) {
+            return breakDown(m_description, findBreakdown(m_description, ""), baseline, scenario,
+                             allYears, CountUnit::People, contrast)[0];
+        };
+        // The shares go from 80 to 40 and from 20 to 30. The third member has none left to compare.
+        QCOMPARE(partIn(Contrast::Difference).sharePct.mean, (-40.0 + 10) / 2);
+        QCOMPARE(partIn(Contrast::Percent).sharePct.mean, (-50.0 + 50) / 2);
+        QCOMPARE(partIn(Contrast::Difference).infections.mean, (-60.0 - 30 - 2 * 40) / 4);
+        QCOMPARE(partIn(Contrast::Percent).infections.mean, (-75.0 - 50 - 2 * 100) / 4);
+        QCOMPARE(partIn(Contrast::Difference).pooledSharePct, 100.0 * 5 / 15 - 100.0 * 22 / 60);
+    }
+
+    void theBaselineIsSearchedForEliminationOverTheScenariosYears() {
+        const ScenarioRuns runs{&m_description,
+                                {{"Base", "", {{startYearKey, 2000.0}, {endYearKey, 2003.0}}},
+                                 {"Late", "", {{startYearKey, 2001.0}, {endYearKey, 2003.0}}}},
+                                {resultsOf({infections({0, 50, 50, 0})}, {1}),
+                                 resultsOf({infections({0, 50, 0, 0})}, {1})}};
+        const ResultTable table = eliminationByYearTable(runs, 1, adultsGroup, false, true);
+        std::vector<double> shares;
+        shares.reserve(table.rows.size());
+        for (const ResultTable::Row& row : table.rows)
+            shares.push_back(std::get<double>(cellIn(table, row, "share_pct")));
+        QCOMPARE(shares, (std::vector{0.0, 100.0, 0.0}));
+    }
+
     void fitUsesTheEnsemblesOwnTargets() {
         testing::FormulaModel model({}, testing::unchanged);
         model.addTarget(5, 1);
