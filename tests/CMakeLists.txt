@@ -1,5 +1,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Test)
 
+set(HIV_TEST_TIMEOUT_S 900 CACHE STRING "Seconds after which a test program is taken to hang")
+
 # One test program for each test_*.cpp in the current folder, linked to the libraries given.
 function(hiv_add_tests)
     file(GLOB sources CONFIGURE_DEPENDS test_*.cpp)
@@ -13,8 +15,8 @@ function(hiv_add_tests)
         # Compiling a test takes longer than optimising it would save.
         target_compile_options(${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 900
-            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LANGUAGE=en;QTEST_FUNCTION_TIMEOUT=900000")
+        set_tests_properties(${name} PROPERTIES TIMEOUT ${HIV_TEST_TIMEOUT_S} ENVIRONMENT
+            "QT_QPA_PLATFORM=offscreen;LANGUAGE=en;QTEST_FUNCTION_TIMEOUT=${HIV_TEST_TIMEOUT_S}000")
     endforeach()
 endfunction()
 

@@ -8,6 +8,10 @@ function(hiv_tune_for_sanitizers)
         endif()
     endforeach()
 
+    # Instrumented, GCC 12 takes a string put into a variant for a vector that is then freed.
+    set_source_files_properties(engine/thembisa/inputs.cpp TARGET_DIRECTORY hiv_thembisa
+        PROPERTIES COMPILE_OPTIONS -Wno-free-nonheap-object)
+
     set(standard <algorithm> <cmath> <filesystem> <functional> <map> <memory> <optional>
         <stop_token> <string> <variant> <vector>)
     foreach(target hiv_analysis hiv_cdm hiv_kzn hiv_storage hiv_thembisa hivx)
@@ -30,3 +34,14 @@ function(hiv_tune_for_sanitizers)
 endfunction()
 
 cmake_language(DEFER CALL hiv_tune_for_sanitizers)
+
+# Tests start programs that are meant to fail or be killed, so an exit status would not show every
+# report. The test presets send all reports to this folder, which CTest checks at the end.
+set(hiv_reports ${PROJECT_BINARY_DIR}/sanitizer-reports)
+file(WRITE ${PROJECT_BINARY_DIR}/CTestCustom.cmake "
+set(CTEST_CUSTOM_PRE_TEST
+    [[\"${CMAKE_COMMAND}\" -E rm -rf \"${hiv_reports}\"]]
+    [[\"${CMAKE_COMMAND}\" -E make_directory \"${hiv_reports}\"]])
+set(CTEST_CUSTOM_POST_TEST
+    [[\"${CMAKE_COMMAND}\" \"-DFOLDER=${hiv_reports}\" -P \"${CMAKE_CURRENT_LIST_DIR}/SanitizerReports.cmake\"]])
+")
