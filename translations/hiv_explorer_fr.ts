@@ -9157,5 +9157,9 @@ Surcoût&#xa0;: %2 %3
         <source>Show values, or their contrast with the baseline: absolute, difference or percent.</source>
         <translation>Afficher les valeurs, ou leur écart à la référence&#xa0;: absolute, difference ou percent.</translation>
     </message>
+    <message>
+        <source>%1 is not Unicode and was read as windows-1252. If names look wrong, save it as UTF-8 in your editor and open it again.</source>
+        <translation>%1 n’est pas en Unicode et a été lu en windows-1252. Si des noms semblent faux, enregistrez-le en UTF-8 dans votre éditeur, puis rouvrez-le.</translation>
+    </message>
 </context>
 </TS>

@@ -9158,5 +9158,9 @@ Custo adicional: %2 %3
         <source>Show values, or their contrast with the baseline: absolute, difference or percent.</source>
         <translation>Mostrar os valores, ou o seu contraste com a referência: absolute, difference ou percent.</translation>
     </message>
+    <message>
+        <source>%1 is not Unicode and was read as windows-1252. If names look wrong, save it as UTF-8 in your editor and open it again.</source>
+        <translation>%1 não está em Unicode e foi lido como windows-1252. Se os nomes parecerem errados, guarde-o como UTF-8 no seu editor e abra-o de novo.</translation>
+    </message>
 </context>
 </TS>

@@ -1,21 +1,19 @@
 #include "app/hivx/workspace_arguments.hpp"
 
+#include "app/hivx/console.hpp"
 #include "engine/storage/paths.hpp"
 
 #include <algorithm>
 
 namespace hiv::cli {
+namespace {
 
-Option studyOption() {
-    return {"--model", "ID", Text::tr("Which model's scenarios to take from a workspace")};
-}
-
-std::optional<Study> studyIn(const Catalogue& catalogue, const Arguments& arguments,
-                             const std::string& operand) {
+std::optional<Study> readStudy(const Catalogue& catalogue, const Arguments& arguments,
+                               const std::string& operand, const Notify& notify) {
     if (std::ranges::count(catalogue.presets(), operand, &Preset::id) > 0 ||
         !isWorkspaceFile(pathFromText(operand)))
         return std::nullopt;
-    Workspace workspace = readWorkspaceFile(pathFromText(operand), catalogue);
+    Workspace workspace = readWorkspaceFile(pathFromText(operand), catalogue, notify);
     std::vector<std::string> modelIds;
     for (auto& [modelId, study] : workspace.studies) {
         if (modelId == arguments.text("--model", workspace.modelId))
@@ -25,10 +23,23 @@ std::optional<Study> studyIn(const Catalogue& catalogue, const Arguments& argume
     arguments.refuse("--model", joined(modelIds));
 }
 
+} // namespace
+
+Option studyOption() {
+    return {"--model", "ID", Text::tr("Which model's scenarios to take from a workspace")};
+}
+
+std::optional<Study> studyIn(const Catalogue& catalogue, const Arguments& arguments,
+                             const std::string& operand) {
+    return readStudy(catalogue, arguments, operand, printNotice);
+}
+
 std::optional<Study> givenStudy(const Catalogue& catalogue, const Arguments& arguments,
                                 const std::string& modelId) {
     for (const std::string& operand : arguments.operands()) {
-        std::optional<Study> study = studyIn(catalogue, arguments, operand);
+        // Any notice was given when its scenarios were loaded.
+        std::optional<Study> study =
+            readStudy(catalogue, arguments, operand, [](const Message&) {});
         if (study && study->baseline().scenario.modelId == modelId)
             return study;
     }

@@ -1,6 +1,5 @@
 #include "engine/storage/text_file.hpp"
 
-#include "engine/core/message.hpp"
 #include "engine/core/number_text.hpp"
 #include "engine/storage/paths.hpp"
 
@@ -48,6 +47,21 @@ std::string fromUtf16(std::string_view bytes, bool isBigEndian, const std::strin
     if (bytes.size() % 2 != 0)
         refuseEncoding(sourceName, text);
     return text;
+}
+
+/// Whether it has bytes beyond ASCII, and no sign of UTF-8 or UTF-16.
+bool isInCodePage(std::string_view bytes) {
+    namespace utf = boost::locale::utf;
+    bool isBeyondAscii = false;
+    for (std::string_view rest = bytes; !rest.empty(); rest.remove_prefix(1)) {
+        std::string_view::const_iterator next = rest.begin();
+        const utf::code_point letter = utf::utf_traits<char>::decode(next, rest.end());
+        if (letter == utf::illegal || letter == utf::incomplete)
+            isBeyondAscii = true;
+        else if (letter == 0 || letter > 0x7F)
+            return false;
+    }
+    return isBeyondAscii;
 }
 
 } // namespace
@@ -105,7 +119,21 @@ std::optional<std::string> decodeCodePage(std::string_view bytes, const std::str
 }
 
 std::string readTextFile(const std::filesystem::path& path, std::size_t mostBytes) {
-    return decodeText(readFileBytes(path, mostBytes), pathText(path));
+    return readTextFile(path, mostBytes, {});
+}
+
+std::string readTextFile(const std::filesystem::path& path, std::size_t mostBytes,
+                         const Notify& notify) {
+    const std::string bytes = readFileBytes(path, mostBytes);
+    if (notify && isInCodePage(bytes)) {
+        if (std::optional<std::string> text = decodeCodePage(bytes, "windows-1252")) {
+            notify({Text::tr("%1 is not Unicode and was read as windows-1252. If names look wrong, "
+                             "save it as UTF-8 in your editor and open it again."),
+                    {pathText(path)}});
+            return std::move(*text);
+        }
+    }
+    return decodeText(bytes, pathText(path));
 }
 
 } // namespace hiv

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "engine/core/message.hpp"
+
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -20,5 +23,11 @@ std::optional<std::string> decodeCodePage(std::string_view bytes, const std::str
 
 /// readFileBytes, then decodeText.
 std::string readTextFile(const std::filesystem::path& path, std::size_t mostBytes);
+
+using Notify = std::function<void(const Message&)>;
+/// The same. But if there is someone to tell, a file that an editor saved as "ANSI" is read as
+/// Windows-1252. Damaged Unicode is still refused, as that would garble all its other letters.
+std::string readTextFile(const std::filesystem::path& path, std::size_t mostBytes,
+                         const Notify& notify);
 
 } // namespace hiv

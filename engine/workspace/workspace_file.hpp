@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/catalogue/catalogue.hpp"
+#include "engine/storage/text_file.hpp"
 #include "engine/workspace/study.hpp"
 
 namespace hiv {
@@ -15,8 +16,9 @@ inline constexpr std::uint64_t largestPlainSeed = (std::uint64_t{1} << 53U) - 1;
 bool isWorkspaceFile(const std::filesystem::path& path);
 
 /// A workspace in which every study is fit to run. Each study's ids count from 1. Throws
-/// InputError, naming the file and the place in it.
-Workspace readWorkspaceFile(const std::filesystem::path& path, const Catalogue& catalogue);
+/// InputError, naming the file and the place in it. For `notify`, see readTextFile.
+Workspace readWorkspaceFile(const std::filesystem::path& path, const Catalogue& catalogue,
+                            const Notify& notify = {});
 /// The same from UTF-8 text.
 Workspace parseWorkspace(std::string_view text, const Catalogue& catalogue);
 

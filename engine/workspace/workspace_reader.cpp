@@ -295,7 +295,7 @@ bool isWorkspaceFile(const std::filesystem::path& path) {
         return false;
     std::string text;
     try {
-        text = readTextFile(path, mostWorkspaceFileBytes);
+        text = readTextFile(path, mostWorkspaceFileBytes, [](const Message&) {});
         const Json file = Json::parse(text);
         const Json* format = file.find("format");
         return file.find("studies") || (format && format->text() == workspaceFormat);
@@ -336,8 +336,9 @@ Workspace parseWorkspace(std::string_view text, const Catalogue& catalogue) {
     return workspace;
 }
 
-Workspace readWorkspaceFile(const std::filesystem::path& path, const Catalogue& catalogue) {
-    const std::string text = readTextFile(path, mostWorkspaceFileBytes);
+Workspace readWorkspaceFile(const std::filesystem::path& path, const Catalogue& catalogue,
+                            const Notify& notify) {
+    const std::string text = readTextFile(path, mostWorkspaceFileBytes, notify);
     return readingFrom(pathText(path), [&] { return parseWorkspace(text, catalogue); });
 }
 

@@ -52,6 +52,19 @@ private slots:
         QVERIFY(m_hivx.read("totals.xlsx").contains("xl/worksheets/sheet1.xml"));
     }
 
+    void readsAWorkspaceSavedAsAnsiAndSaysSo() {
+        const QByteArray ansi = QString(m_hivx.read("work.json"))
+                                    .toLatin1()
+                                    .replace("Phased linkage", "Dur\xE9\x65 \x80");
+        m_hivx.write("ansi.json", ansi);
+        const HivxOutcome outcome = m_hivx("compare ansi.json");
+        QCOMPARE(outcome.rows().value(1)["scenario"], QString("Durée €"));
+        QCOMPARE(outcome.errors.count("read as windows-1252"), 1);
+
+        m_hivx.write("damaged.json", QByteArray(ansi).replace("Status quo", "Été"));
+        QVERIFY(m_hivx("compare damaged.json").errors.contains("is not Unicode text"));
+    }
+
     void refusesByName() {
         m_hivx.write("newer.json",
                      m_hivx.read("work.json").replace("\"version\": 1", "\"version\": 9"));

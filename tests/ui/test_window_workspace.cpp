@@ -120,6 +120,19 @@ private slots:
         QVERIFY(driver.settle());
     }
 
+    void aWorkspaceSavedAsAnsiOpensWithANotice() {
+        const QTemporaryDir folder;
+        WindowDriver driver(&m_cache);
+        driver.document.rename(driver.document.study().selectedId, "Crédit");
+        const QString saved =
+            QString::fromStdString(formatWorkspace(driver.document.workspace(), driver.catalogue));
+        writeText(folder.filePath("ansi.json"), saved.toLatin1().toStdString());
+        WindowDriver other(&m_cache);
+        other.window.keeper().open(folder.filePath("ansi.json"));
+        QCOMPARE(other.document.study().selected().scenario.name, "Crédit");
+        QVERIFY(other.notices().contains("read as windows-1252"));
+    }
+
     void aBadWorkspaceIsNamedAndLosesNothing() {
         const QTemporaryDir folder;
         WindowDriver driver(&m_cache);

@@ -103,8 +103,11 @@ void WorkspaceKeeper::startAfresh() {
 }
 
 void WorkspaceKeeper::open(const QString& path) {
+    QString notice;
     const auto read = [&] {
-        return readWorkspaceFile(pathFromText(path.toStdString()), m_document.catalogue());
+        notice.clear();
+        return readWorkspaceFile(pathFromText(path.toStdString()), m_document.catalogue(),
+                                 [&](const Message& message) { notice = translated(message); });
     };
     // Once so that a bad file is refused before any question, and again as the answer may save it.
     if (isModified())
@@ -114,6 +117,8 @@ void WorkspaceKeeper::open(const QString& path) {
     WorkspaceOrigin origin = WorkspaceOrigin::of(path);
     show(read());
     markSaved(std::move(origin));
+    if (!notice.isEmpty())
+        m_window.context().notify(notice);
 }
 
 void WorkspaceKeeper::recover(const Autosave::Orphan& orphan) {
