@@ -136,6 +136,65 @@ QString noPercentageText() {
     return UiText::tr("The baseline costs nothing, so there is no percentage.");
 }
 
+Chart ownCostChart(Context& context) {
+    const Study& study = context.document().study();
+    const ScenarioEntry& entry = study.selected();
+    Chart chart = emptyCostChart(
+        context, "cost_by_year",
+        UiText::tr("Cost by year: %1").arg(QString::fromStdString(entry.scenario.name)));
+    const auto shown = context.results().of(entry.id);
+    if (!shown)
+        return chart;
+    const Economics& economics = context.document().description().economics;
+    const YearRange years = comparisonYears(shown->scenario, shown->scenario);
+    chart.subtitle = UiText::tr("%1, not discounted").arg(currencyLabel(economics, study.costs));
+    stackComponents(chart, economics, yearlyCosts(economics, study.costs, shown->results, years),
+                    shown->isStale);
+    chart.origin =
+        originOf(context, {economics, study.costs, {entry.scenario}, {shown->results}, years},
+                 yearlyCostTable);
+    return chart;
+}
+
+Chart extraCostChart(Context& context, Contrast contrast) {
+    const Study& study = context.document().study();
+    const ScenarioEntry& entry = study.selected();
+    Chart chart = emptyCostChart(
+        context, "cost_by_year",
+        UiText::tr("Extra cost by year: %1").arg(QString::fromStdString(entry.scenario.name)));
+    if (entry.id == study.baselineId) {
+        markBaseline(context.document(), chart);
+        return chart;
+    }
+    const auto pair = context.results().againstBaseline(entry.id);
+    if (!pair)
+        return chart;
+    const Economics& economics = context.document().description().economics;
+    const Scenario& baseline = study.baseline().scenario;
+    const bool isPercent = contrast == Contrast::Percent;
+    const YearlyCosts extra = extraYearlyCosts(economics, study.costs, pair->baseline,
+                                               pair->scenario, pair->years, isPercent);
+    chart.subtitle =
+        isPercent
+            ? UiText::tr("% of the whole cost of “%1” in the year")
+                  .arg(QString::fromStdString(baseline.name))
+            : UiText::tr("%1, not discounted")
+                  .arg(contrastLabel(currencyLabel(economics, study.costs), baseline, contrast));
+    stackComponents(chart, economics, extra, pair->isStale);
+    markTotals(chart, extra.total, pair->isStale);
+    if (chart.series.back().points.empty())
+        chart.emptyText = noPercentageText();
+    chart.origin = originOf(context,
+                            {economics,
+                             study.costs,
+                             {baseline, entry.scenario},
+                             {pair->baseline, pair->scenario},
+                             pair->years,
+                             contrast},
+                            yearlyCostTable);
+    return chart;
+}
+
 } // namespace
 
 QString currencyLabel(const Economics& economics, const CostSettings& settings) {
@@ -269,55 +328,9 @@ Chart costPlaneChart(Context& context, const CostComparison& comparison) {
 }
 
 Chart yearlyCostChart(Context& context) {
-    const Document& document = context.document();
-    const Study& study = document.study();
-    const ScenarioEntry& entry = study.selected();
-    const Economics& economics = document.description().economics;
-    const Contrast contrast = document.view().contrast;
-    const QString name = QString::fromStdString(entry.scenario.name);
-    const QString currency = currencyLabel(economics, study.costs);
-    Chart chart =
-        emptyCostChart(context, "cost_by_year",
-                       (contrast == Contrast::Absolute ? UiText::tr("Cost by year: %1")
-                                                       : UiText::tr("Extra cost by year: %1"))
-                           .arg(name));
-    const auto shown = context.results().of(entry.id);
-    const auto pair = context.results().againstBaseline(entry.id);
-
-    if (contrast == Contrast::Absolute && shown) {
-        const YearRange years = comparisonYears(shown->scenario, shown->scenario);
-        chart.subtitle = UiText::tr("%1, not discounted").arg(currency);
-        stackComponents(chart, economics,
-                        yearlyCosts(economics, study.costs, shown->results, years), shown->isStale);
-        chart.origin =
-            originOf(context, {economics, study.costs, {entry.scenario}, {shown->results}, years},
-                     yearlyCostTable);
-    } else if (contrast != Contrast::Absolute && entry.id == study.baselineId) {
-        markBaseline(document, chart);
-    } else if (contrast != Contrast::Absolute && pair) {
-        const bool isPercent = contrast == Contrast::Percent;
-        const Scenario& baseline = study.baseline().scenario;
-        const YearlyCosts extra = extraYearlyCosts(economics, study.costs, pair->baseline,
-                                                   pair->scenario, pair->years, isPercent);
-        chart.subtitle =
-            isPercent
-                ? UiText::tr("% of the whole cost of “%1” in the year")
-                      .arg(QString::fromStdString(baseline.name))
-                : UiText::tr("%1, not discounted").arg(contrastLabel(currency, baseline, contrast));
-        stackComponents(chart, economics, extra, pair->isStale);
-        markTotals(chart, extra.total, pair->isStale);
-        if (chart.series.back().points.empty())
-            chart.emptyText = noPercentageText();
-        chart.origin = originOf(context,
-                                {economics,
-                                 study.costs,
-                                 {baseline, entry.scenario},
-                                 {pair->baseline, pair->scenario},
-                                 pair->years,
-                                 contrast},
-                                yearlyCostTable);
-    }
-    return chart;
+    const Contrast contrast = context.document().view().contrast;
+    return contrast == Contrast::Absolute ? ownCostChart(context)
+                                          : extraCostChart(context, contrast);
 }
 
 } // namespace hiv

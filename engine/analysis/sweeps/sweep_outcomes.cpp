@@ -1,5 +1,7 @@
 #include "engine/analysis/sweeps/sweep_outcomes.hpp"
 
+#include "engine/analysis/outcomes/contrast.hpp"
+
 #include <algorithm>
 #include <array>
 
@@ -33,12 +35,10 @@ struct Subject {
         const auto last = [&](const MemberResult& result) {
             return indicatorValues(result, indicator, adultsGroup, CountUnit::People).back();
         };
-        std::vector<WeightedValue> values;
-        forEachPair(sweep.baseline, sweep.variants.at(variant),
-                    [&](const MemberResult& without, const MemberResult& with, double weight) {
-                        values.push_back({combine(last(without), last(with)), weight});
-                    });
-        return summarise(std::move(values));
+        return summarisePairs(sweep.baseline, sweep.variants.at(variant),
+                              [&](const MemberResult& without, const MemberResult& with) {
+                                  return combine(last(without), last(with));
+                              });
     }
 };
 
